@@ -1,0 +1,27 @@
+package dev.pixelwire.core;
+
+/** Chooses the code for the hot loops. Every choice gives the same bits. */
+public enum KernelSet {
+  /** Vector kernels where they are available and faster on this JDK and processor. */
+  AUTO,
+  /** Tables and 64-bit words. They need no JVM flag and no warm-up. */
+  PORTABLE,
+  /**
+   * The Vector API. It needs {@code --add-modules jdk.incubator.vector}; without that, making a
+   * transmitter or a receiver throws {@link IllegalArgumentException}.
+   */
+  VECTOR;
+
+  /** Returns whether this JVM can run the set. */
+  public boolean isAvailable() {
+    if (this != VECTOR) {
+      return true;
+    }
+    try {
+      Class.forName("jdk.incubator.vector.Vector", false, KernelSet.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.pixelwire.core;
+
+import java.nio.ByteBuffer;
+
+/** The memory behind a {@link Frame}, indexed by pixel. */
+interface PixelStore {
+  int pixels();
+
+  int get(int index);
+
+  void set(int index, int pixel);
+
+  default void read(int index, int[] row, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      row[offset + i] = get(index + i);
+    }
+  }
+
+  default void write(int index, int[] row, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      set(index + i, row[offset + i]);
+    }
+  }
+
+  /** Packed pixels in an array. */
+  final class Ints implements PixelStore {
+    private final int[] array;
+
+    Ints(int[] array) {
+      this.array = array;
+    }
+
+    @Override
+    public int pixels() {
+      return array.length;
+    }
+
+    @Override
+    public int get(int index) {
+      return array[index];
+    }
+
+    @Override
+    public void set(int index, int pixel) {
+      array[index] = pixel;
+    }
+
+    @Override
+    public void read(int index, int[] row, int offset, int count) {
+      System.arraycopy(array, index, row, offset, count);
+    }
+
+    @Override
+    public void write(int index, int[] row, int offset, int count) {
+      System.arraycopy(row, offset, array, index, count);
+    }
+  }
+
+  /** R, G and B samples of one or two bytes each in a buffer. */
+  record Samples(ByteBuffer buffer, int bpc) implements PixelStore {
+    @Override
+    public int pixels() {
+      return buffer.limit() / (bpc > 8 ? 6 : 3);
+    }
+
+    @Override
+    public int get(int index) {
+      return Frame.pack(sample(3 * index), sample(3 * index + 1), sample(3 * index + 2), bpc);
+    }
+
+    @Override
+    public void set(int index, int pixel) {
+      for (int colour = 0; colour < 3; colour++) {
+        int sample = Frame.sample(pixel, colour, bpc);
+        if (bpc > 8) {
+          buffer.putShort(2 * (3 * index + colour), (short) sample);
+        } else {
+          buffer.put(3 * index + colour, (byte) sample);
+        }
+      }
+    }
+
+    private int sample(int at) {
+      return bpc > 8 ? buffer.getShort(2 * at) : buffer.get(at);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.pixelwire.core;
+
+/** A received picture line. It is the receiver's own, valid only during the listener's call. */
+public interface VideoLine {
+  /** Returns the frame's number, from 0. Every frame that showed a line counts, whole or not. */
+  long frame();
+
+  /** Returns the line's number, from 0 at the first line that was seen of its frame. */
+  int y();
+
+  /** Returns the number of pixels. */
+  int width();
+
+  /** Returns the bits per colour. */
+  int bpc();
+
+  /** Returns the pixels from index 0, packed as in {@link Frame}, with the unused bits zero. */
+  int[] pixels();
+
+  /** Returns the lane, as a hex file's column, that carried bit {@code bit} of pixel {@code x}. */
+  int laneOf(int x, int bit);
+
+  /** Returns the link clock, counted as in findings, at which that bit came on its own lane. */
+  long clockOf(int x, int bit);
+}
