@@ -1,0 +1,30 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
+import picocli.CommandLine.Option;
+
+/** What all commands share. A command reads its options, calls the work and prints the result. */
+abstract class Subcommand {
+  static final int GOOD = 0;
+  static final int FAILED = 1;
+  static final int WRONG_CALL = 2;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.", order = 900)
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.",
+      order = 901)
+  boolean help;
+
+  /** Does the command's job and returns the exit status. */
+  abstract int run(Io io);
+
+  /** Prints the result in the form that was asked for. */
+  final void print(Io io, Object text, Json object) {
+    io.out().println(json ? object : text);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.pixelwire.harness.flow;
+
+import dev.pixelwire.core.StreamSink;
+
+/** A stream that is given out a chunk at a time: a file being read, or a transmitter at work. */
+public interface StreamSource extends AutoCloseable {
+  /**
+   * Hands the next chunk, if there is one, to the sink. It never finishes the sink.
+   *
+   * @return false once the stream has no more
+   */
+  boolean feed(StreamSink sink);
+
+  /** Hands over all that is left, and finishes the sink. */
+  default void drainTo(StreamSink sink) {
+    boolean more = true;
+    while (more) {
+      more = feed(sink);
+    }
+    sink.finish();
+  }
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,131 @@
+package dev.pixelwire.harness.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to read: a file, a pipe or bytes in memory. Gzip is undone, whatever the name. It can
+ * be looked into any number of times before it is read, also when it is a pipe.
+ */
+public final class Input {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final Opener opener;
+  private final @Nullable PipeSpool spool;
+
+  private Input(String name, Opener opener, @Nullable PipeSpool spool) {
+    this.name = name;
+    this.opener = opener;
+    this.spool = spool;
+  }
+
+  /** Returns the input for a path. Commands use {@link Io#input} instead. */
+  public static Input of(String file) {
+    Path path = Path.of(file);
+    try {
+      if (Files.isDirectory(path)) {
+        throw new BadInputException("cannot read " + file + ": it is a directory");
+      }
+      if (!Files.exists(path)) {
+        throw new NoSuchFileException(file);
+      }
+      return Files.isRegularFile(path)
+          ? new Input(file, () -> Files.newInputStream(path), null)
+          : ofPipe(file, new FileInputStream(file));
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", file, e);
+    }
+  }
+
+  /** Returns an input that holds these bytes. */
+  public static Input ofBytes(String name, byte[] bytes) {
+    return new Input(name, () -> new ByteArrayInputStream(bytes), null);
+  }
+
+  static Input ofPipe(String name, InputStream pipe) {
+    PipeSpool spool = new PipeSpool(pipe);
+    return new Input(name, spool::readAll, spool);
+  }
+
+  /** Returns the name to use in messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns whether {@link #open} works more than once. */
+  public boolean isRepeatable() {
+    return spool == null;
+  }
+
+  /**
+   * Returns a view that can be opened any number of times before this input is. For a file that is
+   * the file itself; for a pipe it ends after the first 256 MB, which wait in a temporary file.
+   */
+  public Input lookAhead() {
+    return spool == null ? this : new Input(name, spool::readHead, null);
+  }
+
+  /** Opens the bytes. */
+  public InputStream open() throws IOException {
+    InputStream in = new BufferedInputStream(opener.open(), BUFFER_BYTES);
+    try {
+      in.mark(3);
+      boolean gzip = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
+      in.reset();
+      return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES)) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Opens text as UTF-8 with no byte-order mark, also if it was saved as UTF-16 or UTF-32. */
+  public InputStream openText() throws IOException {
+    return Utf8Stream.of(open());
+  }
+
+  /** Reads all the bytes of a small input; {@code what} names its kind, as in "a panel file". */
+  public byte[] readBytes(String what, int maxBytes) {
+    return readAll(this::open, what, maxBytes);
+  }
+
+  /** Reads a small text, with every line ending as {@code \n}. */
+  public String readText(String what, int maxBytes) {
+    String text = new String(readAll(this::openText, what, maxBytes), UTF_8);
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private byte[] readAll(Opener source, String what, int maxBytes) {
+    try (InputStream in = source.open()) {
+      byte[] bytes = in.readNBytes(maxBytes + 1);
+      if (bytes.length > maxBytes) {
+        throw new BadInputException(
+            name + " is too large for " + what + ": the limit is " + maxBytes + " bytes");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", name, e);
+    }
+  }
+
+  void release() {
+    if (spool != null) {
+      spool.release();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.pixelwire.harness.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One command's standard streams and files. All files are opened through it, so that {@code -}
+ * works everywhere and no output replaces an input.
+ */
+public final class Io implements AutoCloseable {
+  /** The name that stands for standard input or output. */
+  public static final String STANDARD = "-";
+
+  private final InputStream stdin;
+  private final OutputStream stdout;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Map<String, Input> inputs = new HashMap<>();
+  private final List<String> outputs = new ArrayList<>();
+
+  /** Takes the three standard streams. They are never closed. */
+  public Io(InputStream stdin, OutputStream stdout, OutputStream stderr) {
+    this.stdin = stdin;
+    this.stdout = stdout;
+    this.out = new PrintWriter(stdout, true, UTF_8);
+    this.err = new PrintWriter(stderr, true, UTF_8);
+  }
+
+  /** Returns where results go: standard output, or standard error once a file has taken that. */
+  public PrintWriter out() {
+    return outputs.contains(STANDARD) ? err : out;
+  }
+
+  /** Returns standard error. */
+  public PrintWriter err() {
+    return err;
+  }
+
+  /** Prints a warning on standard error. */
+  public void warn(String message) {
+    err.println("warning: " + message);
+  }
+
+  /** Prints a remark on standard error. */
+  public void note(String message) {
+    err.println("note: " + message);
+  }
+
+  /** Returns the input of that name; asking twice gives the same one. */
+  public synchronized Input input(String name) {
+    outputs.forEach(output -> refuseOverwrite(name, output));
+    return inputs.computeIfAbsent(
+        name, key -> key.equals(STANDARD) ? Input.ofPipe("standard input", stdin) : Input.of(key));
+  }
+
+  /** Starts an output. Nothing has its name until {@link Output#commit()}. */
+  public synchronized Output output(String name) {
+    inputs.keySet().forEach(input -> refuseOverwrite(input, name));
+    if (name.equals(STANDARD)) {
+      outputs.add(name);
+      return Output.toStandard(stdout);
+    }
+    outputs.add(name);
+    return Output.toFile(name);
+  }
+
+  /** Writes a whole text file. */
+  public void writeText(String name, String text) {
+    try (Output output = output(name)) {
+      byte[] bytes = text.getBytes(UTF_8);
+      output.write(bytes, 0, bytes.length);
+      output.commit();
+    }
+  }
+
+  private static void refuseOverwrite(String input, String output) {
+    if (input.equals(STANDARD) || output.equals(STANDARD)) {
+      return;
+    }
+    Path from = Path.of(input);
+    Path to = Path.of(output);
+    try {
+      if (Files.isRegularFile(from) && Files.exists(to) && Files.isSameFile(from, to)) {
+        throw new BadInputException(output + " is also an input; give the output another name");
+      }
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", output, e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    inputs.values().forEach(Input::release);
+    out.flush();
+    err.flush();
+  }
+}

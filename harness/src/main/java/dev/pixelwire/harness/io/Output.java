@@ -1,0 +1,144 @@
+package dev.pixelwire.harness.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A buffered output that appears whole or not at all. A file is written under a temporary name and
+ * renamed by {@link #commit()}; closing without that, or Ctrl-C, leaves an older file as it was. A
+ * name that ends in {@code .gz} is compressed. Failures come as {@link BadInputException}.
+ */
+public final class Output extends OutputStream {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** A temporary file and the name that it is to get. */
+  private record Rename(Path from, Path to) {}
+
+  private final String name;
+  private final OutputStream stream;
+  private final @Nullable OutputStream owned;
+  private final @Nullable Rename rename;
+
+  private Output(
+      String name, OutputStream stream, @Nullable OutputStream owned, @Nullable Rename rename) {
+    this.name = name;
+    this.stream = new BufferedOutputStream(stream, BUFFER_BYTES);
+    this.owned = owned;
+    this.rename = rename;
+  }
+
+  static Output toStandard(OutputStream stdout) {
+    return new Output("standard output", stdout, null, null);
+  }
+
+  static Output toFile(String name) {
+    try {
+      Path path = Path.of(name);
+      if (Files.isDirectory(path)) {
+        throw new BadInputException("cannot write " + name + ": it is a directory");
+      }
+      // A device or a named pipe is written in place: a rename would replace it.
+      Rename rename = Files.exists(path) && !Files.isRegularFile(path) ? null : renameFor(path);
+      OutputStream file =
+          rename == null
+              ? Files.newOutputStream(path, StandardOpenOption.WRITE)
+              : Files.newOutputStream(rename.from(), StandardOpenOption.CREATE_NEW);
+      boolean gzip = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+      return new Output(name, gzip ? new FastGzip(file) : file, file, rename);
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", name, e);
+    }
+  }
+
+  private static Rename renameFor(Path path) throws IOException {
+    Path target = Files.exists(path) ? path.toRealPath() : path;
+    Path temporary = target.resolveSibling(".pixelwire-" + Long.toHexString(System.nanoTime()));
+    temporary.toFile().deleteOnExit();
+    return new Rename(temporary, target);
+  }
+
+  /** Returns whether this is a regular file, beside which others may be put. */
+  public boolean isFile() {
+    return rename != null;
+  }
+
+  @Override
+  public void write(int value) {
+    try {
+      stream.write(value);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    try {
+      stream.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Writes out all that is buffered. Call it on each of several outputs before committing any. */
+  public void complete() {
+    try {
+      if (owned == null) {
+        stream.flush();
+      } else {
+        stream.close();
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Completes the output and gives it its name. */
+  public void commit() {
+    complete();
+    try {
+      if (rename != null) {
+        Files.move(rename.from(), rename.to(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Drops the output unless it was committed. */
+  @Override
+  public void close() {
+    CloseHelper.quietClose(owned);
+    if (rename != null) {
+      CloseHelper.quietClose(() -> Files.deleteIfExists(rename.from()));
+    }
+  }
+
+  private RuntimeException failure(IOException e) {
+    boolean closedPipe = rename == null && String.valueOf(e.getMessage()).contains("pipe");
+    return closedPipe ? new ClosedPipeException() : BadInputException.cannot("write", name, e);
+  }
+
+  /** Streams are large and mostly noise, so speed counts for more than the last few percent. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, BUFFER_BYTES);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}
