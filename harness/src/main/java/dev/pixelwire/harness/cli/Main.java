@@ -51,10 +51,10 @@ public final class Main {
       String name = Names.choose("command", arguments[0], COMMANDS, command -> command);
       String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
       Subcommand command =
-          (Subcommand)
-              Class.forName(Main.class.getPackageName() + "." + type)
-                  .getDeclaredConstructor()
-                  .newInstance();
+          Class.forName(Main.class.getPackageName() + "." + type)
+              .asSubclass(Subcommand.class)
+              .getDeclaredConstructor()
+              .newInstance();
       CommandLine line = new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true);
       line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
       if (command.help) {
