@@ -12,5 +12,10 @@ public enum FrameExtent {
   /** The start or the end of the stream cut lines off. No fault of the transmitter. */
   CUT,
   /** Lines were lost, added or of the wrong width inside the stream. A finding says why. */
-  DAMAGED
+  DAMAGED;
+
+  /** Returns whether a frame of {@code height} lines is whole, given the height of the mode. */
+  public boolean isWhole(int height, int modeHeight) {
+    return this == WHOLE || (this == UNCERTAIN && height >= modeHeight);
+  }
 }
