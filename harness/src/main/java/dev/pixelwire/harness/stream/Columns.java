@@ -1,0 +1,25 @@
+package dev.pixelwire.harness.stream;
+
+import dev.pixelwire.harness.io.Names;
+import java.util.List;
+import java.util.Locale;
+
+/** What the words of a row stand for. */
+public enum Columns {
+  /** A word for each lane. */
+  LANES,
+  /** A word for each LVDS port: the inputs D27..D0 of a 28:4 transmitter chip. */
+  CHIP,
+  /** DE, HS, VS and RGB: see {@link PixelVectors}. */
+  PIXELS;
+
+  /** Returns the kind with that {@link #id()}. */
+  public static Columns named(String id) {
+    return Names.choose("kind of columns", id, List.of(values()), Columns::id);
+  }
+
+  /** Returns the name used in manifests. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
