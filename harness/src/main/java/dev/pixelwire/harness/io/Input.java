@@ -80,6 +80,13 @@ public final class Input {
     return spool == null ? this : new Input(name, spool::readHead, null);
   }
 
+  /** Makes {@link #lookAhead} work on a pipe after it has been read, too. */
+  public void keepHead() {
+    if (spool != null) {
+      spool.keepHead();
+    }
+  }
+
   /** Opens the bytes. */
   public InputStream open() throws IOException {
     InputStream in = new BufferedInputStream(opener.open(), BUFFER_BYTES);

@@ -25,6 +25,7 @@ public final class Io implements AutoCloseable {
   private final OutputStream stdout;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Progress progress;
   private final Map<String, Input> inputs = new HashMap<>();
   private final List<String> outputs = new ArrayList<>();
 
@@ -34,10 +35,13 @@ public final class Io implements AutoCloseable {
     this.stdout = stdout;
     this.out = new PrintWriter(stdout, true, UTF_8);
     this.err = new PrintWriter(stderr, true, UTF_8);
+    this.progress =
+        new Progress(System.err.equals(stderr) && standardErrorIsTerminal() ? err : null);
   }
 
   /** Returns where results go: standard output, or standard error once a file has taken that. */
   public PrintWriter out() {
+    progress.close();
     return outputs.contains(STANDARD) ? err : out;
   }
 
@@ -46,13 +50,30 @@ public final class Io implements AutoCloseable {
     return err;
   }
 
+  /** Returns the progress line, which shows only if standard error is a terminal. */
+  public Progress progress() {
+    return progress;
+  }
+
+  private static boolean standardErrorIsTerminal() {
+    try {
+      // Java asks only about input and output together; Linux names the device of each stream.
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return Boolean.getBoolean("pixelwire.terminal"); // Set by the launcher.
+    }
+  }
+
   /** Prints a warning on standard error. */
   public void warn(String message) {
+    progress.close();
     err.println("warning: " + message);
   }
 
   /** Prints a remark on standard error. */
   public void note(String message) {
+    progress.close();
     err.println("note: " + message);
   }
 
@@ -101,6 +122,7 @@ public final class Io implements AutoCloseable {
   @Override
   public synchronized void close() {
     inputs.values().forEach(Input::release);
+    progress.close();
     out.flush();
     err.flush();
   }

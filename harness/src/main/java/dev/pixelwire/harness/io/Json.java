@@ -108,9 +108,11 @@ public final class Json {
 
   private static void write(JsonGenerator generator, @Nullable Object value) throws IOException {
     if (value instanceof Json object) {
+      write(generator, object.members);
+    } else if (value instanceof Map<?, ?> map) {
       generator.writeStartObject();
-      for (Map.Entry<String, @Nullable Object> member : object.members.entrySet()) {
-        generator.writeFieldName(member.getKey());
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        generator.writeFieldName(member.getKey().toString());
         write(generator, member.getValue());
       }
       generator.writeEndObject();

@@ -20,19 +20,28 @@ final class PipeSpool {
   private @Nullable FileChannel head;
   private long headBytes;
   private boolean usedUp;
+  private boolean alwaysKeep;
 
   PipeSpool(InputStream pipe) {
     this.pipe = pipe;
   }
 
-  /** Reads from the start up to the limit, keeping what comes from the pipe. */
+  /** Reads from the start as far as the head can be kept, or was kept. */
   InputStream readHead() {
     return new Replay(true);
   }
 
-  /** Reads from the start to the end. Once it has passed the kept head, there is no way back. */
+  /** Reads from the start to the end. That works once. */
   InputStream readAll() {
+    if (usedUp) {
+      throw new BadInputException("a pipe can be read only once; save it to a file first");
+    }
     return new Replay(false);
+  }
+
+  /** Makes {@link #readAll} keep the head as well. */
+  void keepHead() {
+    alwaysKeep = true;
   }
 
   void release() {
@@ -51,27 +60,27 @@ final class PipeSpool {
   }
 
   private final class Replay extends BlockStream {
-    private final boolean keeping;
+    private final boolean headOnly;
     private long position;
 
-    Replay(boolean keeping) {
-      if (usedUp) {
-        throw new BadInputException("a pipe can be read only once; save it to a file first");
-      }
-      this.keeping = keeping;
+    Replay(boolean headOnly) {
+      this.headOnly = headOnly;
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
+      boolean roomInHead = !usedUp && headBytes < HEAD_LIMIT_BYTES;
       int count;
       if (head != null && position < headBytes) {
         count = head.read(ByteBuffer.wrap(bytes, offset, length), position);
-      } else if (!keeping) {
+      } else if (roomInHead && (headOnly || alwaysKeep)) {
+        count = pipe.read(bytes, offset, length);
+        keep(ByteBuffer.wrap(bytes, offset, Math.max(count, 0)));
+      } else if (headOnly) {
+        count = -1;
+      } else {
         usedUp = true;
         count = pipe.read(bytes, offset, length);
-      } else {
-        count = headBytes >= HEAD_LIMIT_BYTES ? -1 : pipe.read(bytes, offset, length);
-        keep(ByteBuffer.wrap(bytes, offset, Math.max(count, 0)));
       }
       position += Math.max(count, 0);
       return count;

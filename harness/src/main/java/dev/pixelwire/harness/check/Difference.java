@@ -1,0 +1,51 @@
+package dev.pixelwire.harness.check;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.harness.io.Json;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A wrong bit, and where it was in the picture and on the link.
+ *
+ * @param frame as the receiver numbers frames
+ * @param bit the bit of the packed pixel
+ * @param expected the whole pixel
+ * @param actual the whole pixel
+ */
+public record Difference(
+    long frame, int x, int y, int bit, int lane, long clock, int expected, int actual, int bpc) {
+
+  /** Returns a pixel bit's name as datasheets print it, such as {@code G3}. */
+  public static String bitName(int bit, int bpc) {
+    return "BGR".charAt(bit / bpc) + Integer.toString(bit % bpc);
+  }
+
+  @Override
+  public String toString() {
+    return "frame %d, x %d, y %d, bit %s, lane %d, clock %d: expected RGB %s, actual %s"
+        .formatted(frame, x, y, bitName(bit, bpc), lane, clock, hex(expected), hex(actual));
+  }
+
+  private String hex(int pixel) {
+    String digits = bpc > 8 ? "%03x" : "%02x";
+    return samples(pixel).stream().map(digits::formatted).collect(Collectors.joining(" "));
+  }
+
+  private List<Integer> samples(int pixel) {
+    return List.of(
+        Frame.sample(pixel, 0, bpc), Frame.sample(pixel, 1, bpc), Frame.sample(pixel, 2, bpc));
+  }
+
+  Json json() {
+    return new Json()
+        .put("frame", frame)
+        .put("x", x)
+        .put("y", y)
+        .put("bit", bitName(bit, bpc))
+        .put("lane", lane)
+        .put("clock", clock)
+        .put("expected", samples(expected))
+        .put("actual", samples(actual));
+  }
+}
