@@ -1,0 +1,28 @@
+package dev.pixelwire.harness.sideband;
+
+import dev.pixelwire.displayport.sideband.internal.AuxRequest;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One burst on the AUX line, from either end.
+ *
+ * @param fault how its waveform departs from the standard, or null
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record AuxMessage(long startPicos, long endPicos, byte[] bytes, @Nullable String fault) {
+  /** Returns the request that the bytes form, if they form one. */
+  Optional<AuxRequest> asRequest() {
+    return whyNoRequest().isEmpty() ? Optional.of(AuxRequest.parse(bytes)) : Optional.empty();
+  }
+
+  /** Returns why the bytes form no request, if they do not. */
+  Optional<String> whyNoRequest() {
+    try {
+      AuxRequest.parse(bytes);
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+}
