@@ -1,0 +1,126 @@
+package dev.pixelwire.lvds;
+
+import static dev.pixelwire.core.FindingListener.NOWHERE;
+
+/**
+ * Holds the first DE pulses back until they show what a line is, and then hands them, and all that
+ * follow, to the {@link Raster}. So neither noise at start-up nor a damaged first line sets the
+ * standard for the rest.
+ */
+final class Acquisition {
+  private final Pulse[] pulses = new Pulse[LineVote.WINDOW];
+  private final LineVote vote = new LineVote(pulses);
+  private final Raster raster;
+  private final HeldFindings findings;
+  private final SyncWatch hs;
+  private int count;
+  private boolean locked;
+  private boolean everLocked;
+  private long firstDropped = -1;
+
+  /** The clock since which DE was low before the oldest pulse held. */
+  private long idleSince;
+
+  Acquisition(LvdsLink link, Raster raster, HeldFindings findings, SyncWatch hs) {
+    this.raster = raster;
+    this.findings = findings;
+    this.hs = hs;
+    SlotMap map = new SlotMap(link);
+    for (int i = 0; i < pulses.length; i++) {
+      pulses[i] = new Pulse(link, map);
+    }
+  }
+
+  void start(long clock) {
+    idleSince = clock;
+  }
+
+  /** Returns the pulse to fill: the same one until {@link #onPulse}. */
+  Pulse nextPulse() {
+    return pulses[count];
+  }
+
+  void onPulse() {
+    if (locked) {
+      pass(pulses[0]);
+      return;
+    }
+    vote.take(++count, pulses[0].start - idleSince);
+    if (vote.isClear()) {
+      lock();
+    } else if (count == pulses.length) {
+      dropOldest();
+    }
+  }
+
+  /** Says that DE has been low from the last pulse up to this clock. */
+  void onIdleUntil(long clock) {
+    if (locked) {
+      raster.onIdleUntil(clock);
+    }
+  }
+
+  void finish(long endClock) {
+    if (count > 0) {
+      vote.take(count, pulses[0].start - idleSince);
+      if (vote.activeClocks > 0 && (firstDropped < 0 || vote.isLikely())) {
+        lock();
+      }
+    }
+    if (locked) {
+      raster.finish(endClock);
+    } else {
+      findings.linkNeverRan();
+      while (count > 0) {
+        dropOldest();
+      }
+      if (firstDropped >= 0 && !everLocked) {
+        findings.hold(LvdsRule.NO_RASTER, firstDropped, NOWHERE, 0);
+      }
+    }
+    findings.releaseBefore(Long.MAX_VALUE);
+  }
+
+  private void dropOldest() {
+    Pulse oldest = pulses[0];
+    oldest.reject(findings);
+    firstDropped = firstDropped < 0 ? oldest.start : firstDropped;
+    idleSince = oldest.end();
+    System.arraycopy(pulses, 1, pulses, 0, --count);
+    pulses[count] = oldest;
+  }
+
+  private void lock() {
+    long firstLine = vote.firstLineStart();
+    boolean cut = false;
+    int first = 0;
+    for (; pulses[first].end() <= firstLine; first++) {
+      Pulse early = pulses[first];
+      if (early.openStart && early.clocks < vote.activeClocks) {
+        cut = early.end() == firstLine - vote.periodClocks + vote.activeClocks;
+      } else {
+        early.reject(findings);
+      }
+      idleSince = early.end();
+    }
+    // A link whose HS already keeps the lines' period is running, whatever DE does.
+    findings.linkRunsSince(Math.min(firstLine, hs.steadySince(vote.periodClocks)));
+    raster.start(vote, firstLine, firstLine - idleSince, cut);
+    locked = true;
+    everLocked = true;
+    for (int i = first; i < count; i++) {
+      raster.onPulse(pulses[i]);
+    }
+    count = 0;
+  }
+
+  private void pass(Pulse pulse) {
+    raster.onPulse(pulse);
+    if (raster.hasLostTheLines()) {
+      raster.abandon(pulse);
+      locked = false;
+      idleSince = pulse.end();
+      firstDropped = -1;
+    }
+  }
+}

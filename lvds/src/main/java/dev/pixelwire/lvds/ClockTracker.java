@@ -1,0 +1,230 @@
+package dev.pixelwire.lvds;
+
+import static dev.pixelwire.core.FindingListener.NOWHERE;
+import static dev.pixelwire.lvds.LvdsLink.CLOCK_WORD;
+import static dev.pixelwire.lvds.Mapping.SLOTS;
+import static dev.pixelwire.lvds.SerialWords.WORD_MASK;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.internal.Bits;
+
+/**
+ * Finds each port's word boundary from its clock lane, and follows it. Like a PLL it runs on
+ * through wrong clock words, and moves only to a boundary that several words in a row confirm.
+ */
+final class ClockTracker {
+  /** Chunks are taken in slices that stay in the first-level cache. */
+  private static final int SLICE_BITS = 8192;
+
+  private static final int HELD_BITS = 128;
+  static final int MAX_RUN_CLOCKS = (SLICE_BITS + HELD_BITS) / SLOTS;
+
+  /** The clock 1100001 of some FPGA reference designs, as a serial word. */
+  private static final int SHORT_CLOCK_WORD = 0b1000011;
+
+  private static final int LOCK_WORDS = 4;
+  private static final int LOCK_BITS = LOCK_WORDS * SLOTS;
+
+  /** The furthest that the nearest word boundary can be. */
+  private static final int REACH = SLOTS / 2;
+
+  private static final int NONE = Integer.MIN_VALUE;
+
+  private final LvdsLink link;
+  private final AlignedSink sink;
+  private final FindingListener findings;
+  private final WireBits held;
+
+  // For each port: where its next word starts, its clock word, whether the last one was wrong.
+  private final int[] starts;
+  private final int[] clockWords;
+  private final boolean[] failing;
+
+  private long droppedBits;
+  private long clock;
+  private boolean locked;
+  private int portWithoutClock;
+
+  ClockTracker(LvdsLink link, AlignedSink sink, FindingListener findings) {
+    this.link = link;
+    this.sink = sink;
+    this.findings = findings;
+    held = new WireBits(link.lanes(Level.BITS), SLICE_BITS + HELD_BITS);
+    starts = new int[link.ports()];
+    clockWords = new int[link.ports()];
+    failing = new boolean[link.ports()];
+  }
+
+  void accept(WireBits bits) {
+    for (int from = 0; from < bits.length(); ) {
+      int count = Math.min(SLICE_BITS, bits.length() - from);
+      held.append(bits, from, count);
+      from += count;
+      drain(false);
+      dropUsedBytes();
+    }
+  }
+
+  void finish() {
+    drain(true);
+    if (!locked && droppedBits + held.length() >= LOCK_BITS + SLOTS) {
+      report(LvdsRule.NO_CLOCK, portWithoutClock, 0);
+    }
+  }
+
+  private void drain(boolean atEnd) {
+    if (!locked && !search(atEnd)) {
+      return;
+    }
+    while (true) {
+      int room = held.length() - lastStart();
+      int good = goodWords(room / SLOTS);
+      if (good > 0) {
+        pass(good);
+        for (int port = 0; port < failing.length; port++) {
+          failing[port] = false;
+        }
+      } else if (room >= (atEnd ? SLOTS : 2 * SLOTS + REACH + LOCK_BITS)) {
+        passWrongWord();
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** Looks for the first bit at which port 0's clock runs, with every other port's close by. */
+  private boolean search(boolean atEnd) {
+    for (; starts[0] + LOCK_BITS + (atEnd ? 0 : REACH) <= held.length(); starts[0]++) {
+      if (runsAt(0, starts[0]) && othersRunNear(starts[0])) {
+        locked = true;
+        clock = (droppedBits + starts[0]) / SLOTS;
+        for (int port = 0; port < starts.length; port++) {
+          adoptClockWord(port, starts[port]);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean othersRunNear(int bit) {
+    for (int port = 1; port < starts.length; port++) {
+      int offset = boundaryNear(port, bit);
+      if (offset == NONE) {
+        portWithoutClock = port;
+        return false;
+      }
+      starts[port] = bit + offset;
+    }
+    return true;
+  }
+
+  private int boundaryNear(int port, int bit) {
+    for (int offset = -REACH; offset <= REACH; offset++) {
+      if (runsAt(port, bit + offset)) {
+        return offset;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean runsAt(int port, int bit) {
+    if (bit < 0 || bit + LOCK_BITS > held.length()) {
+      return false;
+    }
+    long words = Bits.peek(clockLane(port), bit);
+    long first = words & WORD_MASK;
+    return (first == CLOCK_WORD || first == SHORT_CLOCK_WORD)
+        && (words ^ (first * SerialWords.EACH_WORD)) << (Long.SIZE - LOCK_BITS) == 0;
+  }
+
+  private void adoptClockWord(int port, int bit) {
+    int word = SerialWords.get(clockLane(port), bit);
+    if (word == SHORT_CLOCK_WORD && clockWords[port] != word) {
+      report(LvdsRule.CLOCK_DUTY, port, 0);
+    }
+    clockWords[port] = word;
+  }
+
+  private int goodWords(int limit) {
+    // A port whose clock has stopped must not cost a long scan of the others for each word.
+    for (int port = 0; port < starts.length; port++) {
+      if (limit <= 0 || SerialWords.get(clockLane(port), starts[port]) != clockWords[port]) {
+        return 0;
+      }
+    }
+    int good = limit;
+    for (int port = 0; port < starts.length; port++) {
+      good =
+          SerialWords.countEqual(clockLane(port), starts[port], good, clockWords[port], WORD_MASK);
+    }
+    return good;
+  }
+
+  /** Judges a clock in which some port's clock word is wrong, by the words that follow it. */
+  private void passWrongWord() {
+    for (int port = 0; port < starts.length; port++) {
+      int word = SerialWords.get(clockLane(port), starts[port]);
+      boolean wrong = word != clockWords[port];
+      int slip = wrong ? boundaryNear(port, starts[port] + SLOTS) : NONE;
+      if (slip != NONE && slip != 0) {
+        report(LvdsRule.CLOCK_SLIP, port, slip);
+      } else if (wrong && !failing[port]) {
+        report(LvdsRule.CLOCK_PATTERN, port, SerialWords.reverse(word));
+      }
+      if (slip != NONE) {
+        starts[port] += slip;
+        adoptClockWord(port, starts[port] + SLOTS);
+      }
+      failing[port] = wrong;
+    }
+    pass(1);
+    // Slips that add up must not part the ports without bound: words pair up within one clock.
+    for (int port = 1; port < starts.length; port++) {
+      starts[port] = starts[0] + (starts[port] - starts[0]) % SLOTS;
+    }
+  }
+
+  private void pass(int clocks) {
+    sink.onWords(held, starts, clock, clocks);
+    clock += clocks;
+    for (int port = 0; port < starts.length; port++) {
+      starts[port] += clocks * SLOTS;
+    }
+  }
+
+  private int lastStart() {
+    int last = 0;
+    for (int start : starts) {
+      last = Math.max(last, start);
+    }
+    return last;
+  }
+
+  /** Drops whole bytes only, so that a stream that comes in whole bytes is never shifted. */
+  private void dropUsedBytes() {
+    int bytes = (starts[0] - 2 * SLOTS) / 8; // Another port, or a slip, may reach back.
+    if (bytes <= 0) {
+      return;
+    }
+    int left = held.length() - 8 * bytes;
+    for (int lane = 0; lane < held.lanes(); lane++) {
+      System.arraycopy(held.lane(lane), bytes, held.lane(lane), 0, (left + 7) / 8);
+    }
+    held.setLength(left);
+    droppedBits += 8L * bytes;
+    for (int port = 0; port < starts.length; port++) {
+      starts[port] -= 8 * bytes;
+    }
+  }
+
+  private byte[] clockLane(int port) {
+    return held.lane(link.clockLane(port));
+  }
+
+  private void report(LvdsRule rule, int port, int figure) {
+    findings.onFinding(rule, clock, NOWHERE, NOWHERE, NOWHERE, LvdsRule.value(port, figure));
+  }
+}

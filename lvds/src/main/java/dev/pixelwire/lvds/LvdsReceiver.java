@@ -1,0 +1,123 @@
+package dev.pixelwire.lvds;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.Streams;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The receiver that {@link LvdsLink#receiver} makes. {@link Receiver} states threads and
+ * allocation.
+ *
+ * <p>It finds lines and frames from DE, so it takes streams with and without HS and VS. The first
+ * lines of a stream, 6 to 32 of them, are held back until they agree on a width and a period. After
+ * that a line is passed on when DE falls, and a finding with the next line.
+ */
+public final class LvdsReceiver implements Receiver {
+  // bits -> ClockTracker -> ControlScanner -> Acquisition -> Raster -> lines
+  // words -> LvdsSerializer ---^
+  private final LvdsLink link;
+  private final ClockTracker tracker;
+  private final LvdsSerializer serializer;
+  private final ControlScanner scanner;
+  private final TimingMeter meter;
+  private final SyncWatch hs;
+  private final SyncWatch vs;
+  private final int[] alignedStarts;
+  private long wordClock;
+  private @Nullable Level level;
+  private boolean finished;
+
+  LvdsReceiver(LvdsLink link, VideoListener video, FindingListener listener, KernelSet kernels) {
+    this.link = link;
+    Position position = new Position();
+    HeldFindings findings = new HeldFindings(listener, position);
+    hs = new SyncWatch(LvdsRule.HSYNC_UNSTABLE, findings);
+    vs = new SyncWatch(LvdsRule.VSYNC_UNSTABLE, findings);
+    meter = new TimingMeter(link.ports(), vs.edges);
+    Raster raster = new Raster(link.ports(), video, findings, position, meter);
+    Acquisition acquisition = new Acquisition(link, raster, findings, hs);
+    scanner = new ControlScanner(link, kernels, acquisition, findings, hs, vs);
+    tracker =
+        new ClockTracker(
+            link,
+            scanner,
+            (rule, clock, lane, frame, line, value) -> findings.hold(rule, clock, lane, value));
+    alignedStarts = new int[link.ports()];
+    serializer = new LvdsSerializer(link, this::acceptAligned);
+  }
+
+  @Override
+  public void accept(LaneWords words) {
+    check(words.level(), words.lanes());
+    serializer.accept(words);
+  }
+
+  @Override
+  public void accept(WireBits bits) {
+    check(Level.BITS, bits.lanes());
+    tracker.accept(bits);
+  }
+
+  @Override
+  public void finish() {
+    if (!finished) {
+      finished = true;
+      tracker.finish();
+      scanner.finish();
+    }
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>After {@link #finish}, a stream that held only one frame is taken to be one frame period.
+   */
+  @Override
+  public Optional<VideoTiming> timing() {
+    return meter.timing();
+  }
+
+  /**
+   * Returns whether the stream showed a whole frame and the whole blanking between two frames. If
+   * not, the vertical figures of {@link #timing()} hold only if the stream is one frame period.
+   */
+  public boolean isTimingConfirmed() {
+    return meter.isConfirmed();
+  }
+
+  /** Returns whether HS has been high on port 0 while the link ran. DE-only panels forbid it. */
+  public boolean hsyncWasHigh() {
+    return wasHigh(hs.edges);
+  }
+
+  /** Returns whether VS has been high on port 0 while the link ran. DE-only panels forbid it. */
+  public boolean vsyncWasHigh() {
+    return wasHigh(vs.edges);
+  }
+
+  private boolean wasHigh(SyncEdges edges) {
+    return edges.high || (edges.count > 0 && edges.last > meter.blankingStart());
+  }
+
+  private void check(Level given, int lanes) {
+    if (finished) {
+      throw new IllegalStateException("the stream has been finished");
+    }
+    Streams.checkShape(link, level, given, lanes);
+    level = given;
+  }
+
+  private void acceptAligned(WireBits bits) {
+    int clocks = bits.length() / Mapping.SLOTS;
+    scanner.onWords(bits, alignedStarts, wordClock, clocks);
+    wordClock += clocks;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.pixelwire.lvds;
+
+import static dev.pixelwire.lvds.Mapping.SLOTS;
+
+import dev.pixelwire.core.AxisTiming;
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Polarity;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.LineTransmitter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frames to LVDS. Every port sends the same control signals, and colour is 0 in blanking.
+ *
+ * <pre>
+ *      | front porch | sync | back porch | active |
+ * HS   ______________/^^^^^^\______________________
+ * VS   ==============X=============================
+ * DE   __________________________________/^^^^^^^^^
+ * </pre>
+ */
+final class LvdsTransmitter extends LineTransmitter {
+  private final LvdsLink link;
+  private final AxisTiming vertical;
+  private final int frontClocks;
+  private final int syncClocks;
+  private final int blankClocks;
+  private final int activeClocks;
+
+  /** The serial word of the control lane outside the sync pulses, and what each pulse flips. */
+  private final int idle;
+
+  private final int hsPulse;
+  private final int vsPulse;
+  private final LvdsKernels.Packer packer;
+  private final int[] row;
+  private final WireBits lineBits;
+
+  LvdsTransmitter(LvdsLink link, VideoTiming timing, KernelSet kernels) {
+    super(link, timing, lineClocks(link, timing), 0);
+    AxisTiming horizontal = timing.horizontal();
+    SlotMap map = new SlotMap(link);
+    boolean sync = link.syncMode() == SyncMode.SYNC;
+    this.link = link;
+    vertical = timing.vertical();
+    frontClocks = horizontal.frontPorch() / link.ports();
+    syncClocks = horizontal.sync() / link.ports();
+    blankClocks = horizontal.blanking() / link.ports();
+    activeClocks = horizontal.active() / link.ports();
+    hsPulse = sync ? map.hs : 0;
+    vsPulse = sync ? map.vs : 0;
+    idle =
+        (horizontal.polarity() == Polarity.NEGATIVE ? hsPulse : 0)
+            | (vertical.polarity() == Polarity.NEGATIVE ? vsPulse : 0);
+    packer = LvdsKernels.packer(link, idle | map.de, kernels);
+    row = new int[timing.width() + LvdsKernels.SLACK_PIXELS];
+    lineBits = new WireBits(link.lanes(Level.BITS), maxLineClocks() * SLOTS);
+  }
+
+  private static int lineClocks(LvdsLink link, VideoTiming timing) {
+    AxisTiming h = timing.horizontal();
+    int ports = link.ports();
+    boolean sync = link.syncMode() == SyncMode.SYNC;
+    if ((h.active() | h.total() | (sync ? h.frontPorch() | h.sync() : 0)) % ports != 0) {
+      String blanking =
+          sync
+              ? "front porch %s, sync %s, back porch %s"
+                  .formatted(h.frontPorch(), h.sync(), h.backPorch())
+              : "total " + h.total();
+      throw new IllegalArgumentException(
+          "%s ports need horizontal figures that divide by %s, but the timing has active %s, %s"
+              .formatted(ports, ports, h.active(), blanking));
+    }
+    if (h.blanking() == 0 || timing.vertical().blanking() == 0) {
+      throw new IllegalArgumentException(
+          "LVDS marks lines and frames by blanking, but the timing has %s blank pixels and %s blank lines"
+              .formatted(h.blanking(), timing.vertical().blanking()));
+    }
+    return h.total() / ports;
+  }
+
+  @Override
+  protected void appendLine(@Nullable Frame frame, int line, LaneWords out) {
+    lineBits.clear();
+    appendLine(frame, line, lineBits);
+    int lanes = link.mapping().lanes();
+    for (int lane = 0; lane < out.lanes(); lane++) {
+      byte[] bits = lineBits.lane(link.wireLane(lane / lanes, lane % lanes));
+      SerialWords.unpack(bits, 0, maxLineClocks(), out.lane(lane), out.length());
+    }
+    out.setLength(out.length() + maxLineClocks());
+  }
+
+  @Override
+  protected void appendLine(@Nullable Frame frame, int line, WireBits out) {
+    int start = out.length();
+    int y = line - vertical.blanking();
+    for (int port = 0; port < link.ports(); port++) {
+      writeBlanking(line, y < 0 ? maxLineClocks() : blankClocks, out, port);
+    }
+    if (frame != null && y >= 0) {
+      frame.getRow(y, row, 0);
+      int ways = link.portOrder().ways(link.ports());
+      for (int port = 0; port < link.ports(); port += ways) {
+        packer.pack(row, port * activeClocks, activeClocks, out, port, start + blankClocks * SLOTS);
+      }
+    }
+    for (int port = 0; port < link.ports(); port++) {
+      LvdsSerializer.writeClock(out.lane(link.clockLane(port)), start, maxLineClocks());
+    }
+    out.setLength(start + maxLineClocks() * SLOTS);
+  }
+
+  private void writeBlanking(int line, int clocks, WireBits out, int port) {
+    int start = out.length();
+    for (int lane = 0; lane < link.mapping().lanes(); lane++) {
+      byte[] bits = out.lane(link.wireLane(port, lane));
+      if (lane == SlotMap.CONTROL_LANE) {
+        int syncEnd = frontClocks + syncClocks;
+        SerialWords.fill(bits, start, frontClocks, control(line - 1));
+        SerialWords.fill(bits, start + frontClocks * SLOTS, syncClocks, control(line) ^ hsPulse);
+        SerialWords.fill(bits, start + syncEnd * SLOTS, clocks - syncEnd, control(line));
+      } else {
+        SerialWords.fill(bits, start, clocks, 0);
+      }
+    }
+  }
+
+  private int control(int line) {
+    int syncLine = line - vertical.frontPorch();
+    return syncLine >= 0 && syncLine < vertical.sync() ? idle ^ vsPulse : idle;
+  }
+}
