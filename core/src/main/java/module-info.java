@@ -10,6 +10,9 @@ module dev.pixelwire.core {
       dev.pixelwire.lvds,
       dev.pixelwire.displayport,
       dev.pixelwire.harness;
+  exports dev.pixelwire.core.internal.edid to
+      dev.pixelwire.displayport,
+      dev.pixelwire.harness;
   exports dev.pixelwire.core.spi to
       dev.pixelwire.lvds,
       dev.pixelwire.displayport,

@@ -1,0 +1,82 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.picture.Fit;
+import dev.pixelwire.harness.picture.PictureRequest;
+import dev.pixelwire.harness.picture.PictureSet;
+import dev.pixelwire.harness.picture.Pictures;
+import dev.pixelwire.harness.picture.RawFormat;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** PICTURE: the options that say what is sent. */
+final class PictureOptions {
+  /** The seed of noise where none is given. Golden streams depend on it. */
+  static final long DEFAULT_SEED = 1;
+
+  @Option(
+      names = "--image",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "A PNG, PPM, PGM, BMP or JPEG picture; several make a sequence."
+              + " - is standard input, which may also hold raw RGB frames.",
+      order = 200)
+  List<String> images = new ArrayList<>();
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "NAME",
+      description =
+          "noise (default), bars, ramps, walking-ones, coordinates, solid:RRGGBB, mosaic,"
+              + " stripes, grey-steps or macbeth.",
+      order = 201)
+  @Nullable String pattern;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all that is random (default: " + DEFAULT_SEED + ").",
+      order = 202)
+  long seed = DEFAULT_SEED;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "How many frames (default: 1, or one for each image).",
+      order = 203)
+  @Nullable Long frames;
+
+  @Option(
+      names = "--fit",
+      paramLabel = "HOW",
+      description = "Take an image of another size: scale, crop or tile.",
+      order = 204)
+  @Nullable String fit;
+
+  @Option(
+      names = "--raw",
+      paramLabel = "LAYOUT",
+      description = "Raw frames on standard input are rgb24 (default), rgb48le or rgb48be.",
+      order = 205)
+  @Nullable String raw;
+
+  /** Reads and checks the pictures. Call it before any output is opened. */
+  Pictures open(Io io, VideoTiming timing, int bpc) {
+    if (pattern != null && !images.isEmpty()) {
+      throw new BadInputException("give --image or --pattern, not both");
+    }
+    List<String> names =
+        images.isEmpty()
+            ? List.of(PictureSet.PATTERN_PREFIX + (pattern == null ? "noise" : pattern))
+            : images;
+    PictureRequest request =
+        new PictureRequest(
+            names, seed, frames, Fit.named(fit), raw == null ? null : RawFormat.named(raw));
+    return Pictures.open(io, request, timing.width(), timing.height(), bpc);
+  }
+}

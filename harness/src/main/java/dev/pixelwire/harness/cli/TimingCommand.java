@@ -1,0 +1,66 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.timing.Mode;
+import dev.pixelwire.harness.timing.Modes;
+import dev.pixelwire.harness.timing.TimingSpec;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "timing",
+    description = "Print a timing as one modeline.",
+    footer = {"", "Example:", "  pixelwire timing cvt-rb:1920x1200@60"})
+final class TimingCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SPEC",
+      description =
+          "A modeline in quotes; a name such as 1080p60; cvt:, cvt-rb: or cvt-rb2:WxH@HZ; or a file"
+              + " with a modeline, an EDID or a device-tree panel-timing node.")
+  String spec = "";
+
+  @Option(names = "--all", description = "List all the modes, with their numbers.")
+  boolean all;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "N",
+      description = "Take mode N, counted from 1, instead of the preferred one.")
+  @Nullable Integer number;
+
+  @Override
+  int run(Io io) {
+    if (all && number != null) {
+      throw new BadInputException("give --all or --mode, not both");
+    }
+    if (all) {
+      list(io, TimingSpec.all(io, spec));
+      return GOOD;
+    }
+    Mode mode = TimingSpec.choose(io, spec, number);
+    if (mode.mapping() != null && !json) {
+      io.note("the data-mapping is " + mode.mapping() + (mode.mirror() ? ", mirrored" : ""));
+    }
+    print(io, mode.modeline(), mode.toJson());
+    return GOOD;
+  }
+
+  private void list(Io io, Modes modes) {
+    List<String> lines = new ArrayList<>();
+    List<Json> objects = new ArrayList<>();
+    for (Mode mode : modes.list()) {
+      boolean preferred = objects.size() == modes.preferred();
+      int count = objects.size() + 1;
+      lines.add("# mode " + count + ": " + mode.place() + (preferred ? " (preferred)" : ""));
+      lines.add(mode.problem() == null ? mode.modeline() : "#   " + mode.problem());
+      objects.add(new Json().put("mode", count).put("preferred", preferred).putAll(mode.toJson()));
+    }
+    print(io, String.join("\n", lines), new Json().put("modes", objects));
+  }
+}
