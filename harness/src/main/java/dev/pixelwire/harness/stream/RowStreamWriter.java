@@ -1,0 +1,136 @@
+package dev.pixelwire.harness.stream;
+
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.Streams;
+import dev.pixelwire.harness.io.Io;
+
+/** Writes a stream as hex, mem or bin, in any layout. Allocates nothing after construction. */
+final class RowStreamWriter implements StreamWriter {
+  /** D10.2: valid at either running disparity, and a dummy symbol where it falls. */
+  private static final int SYM10_FILLER = 0x2aa;
+
+  private final Link link;
+  private final StreamLayout layout;
+  private final Gearbox gearbox;
+  private final Rows block;
+  private final RowFiles files;
+  private final BitDelay slip;
+  private final LaneWords pending;
+
+  /** The clock that is repeated after the end, to flush a slip and to fill the last word. */
+  private final LaneWords filler;
+
+  private long taken;
+
+  RowStreamWriter(Io io, String name, Link link, StreamLayout layout) {
+    this.link = link;
+    this.layout = layout;
+    this.gearbox = Gearbox.of(link, layout);
+    this.block = new Rows(gearbox.shape().columns());
+    Level level = layout.level() == Level.BITS ? link.wireLevel() : layout.level();
+    this.slip = new BitDelay(level, link.lanes(level), layout.bitSlip());
+    this.pending = new LaneWords(level, link.lanes(level), Rows.CAPACITY * layout.symbolsPerWord());
+    this.filler = new LaneWords(level, link.lanes(level), 1);
+    if (layout.level() == Level.BITS) {
+      block.length = layout.bitSlip();
+    }
+    this.files =
+        new RowFiles(io, StreamFiles.names(name, link, layout), layout.format(), gearbox.shape());
+  }
+
+  @Override
+  public void accept(LaneWords words) {
+    Streams.checkShape(link, layout.level(), words.level(), words.lanes());
+    if (taken == 0 && words.length() > 0) {
+      chooseFiller(words);
+    }
+    append(words);
+    taken += words.length();
+  }
+
+  /** An LVDS stream ends on a pixel, so it goes on as it began: with blanking. */
+  private void chooseFiller(LaneWords words) {
+    filler.append(words, 0, 1);
+    for (int lane = 0; lane < words.lanes() && words.level() != Level.WORDS; lane++) {
+      filler.set(lane, 0, words.level() == Level.SYM10 ? SYM10_FILLER : 0);
+    }
+  }
+
+  private void append(LaneWords words) {
+    for (int from = 0; from < words.length(); ) {
+      int count = Math.min(words.length() - from, pending.capacity() - pending.length());
+      pending.append(words, from, count);
+      from += count;
+      if (pending.length() == pending.capacity()) {
+        writePending();
+      }
+    }
+  }
+
+  private void writePending() {
+    slip.apply(pending);
+    gearbox.pack(pending, block);
+    files.write(block);
+    pending.clear();
+  }
+
+  @Override
+  public void accept(WireBits bits) {
+    Streams.checkShape(link, layout.level(), Level.BITS, bits.lanes());
+    for (int from = 0; from < bits.length(); ) {
+      int count = Math.min(bits.length() - from, Rows.CAPACITY - block.length);
+      for (int lane = 0; lane < bits.lanes(); lane++) {
+        spread(bits.lane(lane), from, block.columns[lane], block.length, count);
+      }
+      from += count;
+      block.length += count;
+      if (block.length == Rows.CAPACITY) {
+        files.write(block);
+      }
+    }
+    taken += bits.length();
+  }
+
+  private static void spread(byte[] bits, int from, long[] column, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      column[to + i] = (bits[(from + i) >> 3] >> ((from + i) & 7)) & 1;
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (layout.level() == Level.BITS) {
+      files.write(block);
+    } else if (taken > 0) {
+      int flush = RowShape.digits(layout.bitSlip(), layout.level().wordBits());
+      for (int i = 0; i < flush || pending.length() % layout.symbolsPerWord() != 0; i++) {
+        append(filler);
+      }
+      writePending();
+    }
+    files.finish();
+  }
+
+  @Override
+  public long clocks() {
+    return layout.level() == Level.BITS ? taken / link.wireLevel().wordBits() : taken;
+  }
+
+  @Override
+  public long rows() {
+    return files.rowsWritten();
+  }
+
+  @Override
+  public void commit() {
+    files.commit();
+  }
+
+  @Override
+  public void close() {
+    files.close();
+  }
+}
