@@ -2,6 +2,7 @@ package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Link;
+import dev.pixelwire.lvds.LvdsLink;
 
 /** Turns lane words into a file's columns and back. A row holds one clock, or two or four. */
 interface Gearbox {
@@ -9,8 +10,8 @@ interface Gearbox {
   static Gearbox of(Link link, StreamLayout layout) {
     return switch (layout.columns()) {
       case LANES -> new LaneGearbox(link.lanes(layout.level()), layout);
-      case CHIP -> new ChipGearbox(link);
-      case PIXELS -> throw new IllegalArgumentException("pixel vectors are not lane words");
+      case CHIP -> Wiring.ofChips((LvdsLink) link);
+      case PIXELS -> Wiring.ofPixels((LvdsLink) link);
     };
   }
 

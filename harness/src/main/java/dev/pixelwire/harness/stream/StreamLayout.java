@@ -3,6 +3,7 @@ package dev.pixelwire.harness.stream;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.lvds.LvdsLink;
 import java.util.stream.Collectors;
 
 /**
@@ -120,6 +121,9 @@ public record StreamLayout(
     refuseIf(
         columns == Columns.CHIP && link.bpc() > 8,
         "--chip-order is for up to four lanes a port, and a 30-bit mapping has five");
+    refuseIf(
+        columns == Columns.PIXELS && link instanceof LvdsLink lvds && lvds.ports() > 1,
+        "pixel vectors have one pixel a row, so they are read with --ports 1");
     return this;
   }
 

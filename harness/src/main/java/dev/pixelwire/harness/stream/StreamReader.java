@@ -19,7 +19,6 @@ public final class StreamReader implements StreamSource {
   /** Blocks of rows in one chunk: about a line of a large mode. */
   private static final int BLOCKS_PER_CHUNK = 8;
 
-  private final Link link;
   private final StreamLayout layout;
   private final FindingListener findings;
   private final Gearbox gearbox;
@@ -44,7 +43,6 @@ public final class StreamReader implements StreamSource {
       boolean serial,
       FindingListener findings,
       Consumer<String> notes) {
-    this.link = link;
     this.layout = layout;
     this.findings = findings;
     this.serial = serial;
