@@ -26,6 +26,11 @@ public final class Scope {
     return name;
   }
 
+  /** Returns the full name, with a dot after each scope. */
+  public String path() {
+    return qualify("");
+  }
+
   Scope child(String childName) {
     return new Scope(this, childName);
   }

@@ -1,0 +1,52 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.waveform.pick.SignalChoice;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which signals of a VCD, or columns of a CSV file, carry the link. */
+final class WaveformOptions {
+  @Option(
+      names = "--clock",
+      paramLabel = "SIGNAL",
+      split = ",",
+      description =
+          "The clock in a VCD or CSV file: the LVDS clock, shared or one for each port, or the"
+              + " clock of a parallel bus. ~SIGNAL inverts. Default: picked.")
+  private List<String> clocks = new ArrayList<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "SIGNAL",
+      split = ",",
+      description =
+          "The lanes in a VCD or CSV file, lane 0 first: full or short names, bits as in tx[2],"
+              + " ranges, or whole vectors. Default: picked.")
+  private List<String> data = new ArrayList<>();
+
+  @Option(
+      names = "--valid",
+      paramLabel = "SIGNAL",
+      description = "Take only the samples of a parallel bus in which this signal is high.")
+  private @Nullable String valid;
+
+  SignalChoice choice() {
+    return new SignalChoice(List.copyOf(clocks), List.copyOf(data), valid);
+  }
+
+  /** Returns whether any signal is named. */
+  boolean isGiven() {
+    return !choice().equals(SignalChoice.NONE);
+  }
+
+  /** Refuses named signals for a stream that is no waveform. */
+  void refuseFor(String stream) {
+    if (isGiven()) {
+      throw new BadInputException(
+          "--clock, --data and --valid are for VCD and CSV files, and " + stream + " is neither");
+    }
+  }
+}

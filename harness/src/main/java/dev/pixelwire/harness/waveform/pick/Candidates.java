@@ -1,0 +1,220 @@
+package dev.pixelwire.harness.waveform.pick;
+
+import dev.pixelwire.harness.waveform.file.Probe;
+import dev.pixelwire.harness.waveform.file.Signal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** The clocks and buses that a survey has shown, and the choice among them. */
+final class Candidates {
+  /** An LVDS period is 7 times the shortest pulse, give or take jitter and a sparse picture. */
+  private static final double FEWEST_PULSES = 3.2;
+
+  private static final double MOST_PULSES = 16;
+
+  private final Survey survey;
+  private final List<Probe> clocks = new ArrayList<>();
+
+  /** Signals whose names differ only in a lane's number and a port's mark, by port. */
+  private final List<List<List<Probe>>> families = new ArrayList<>();
+
+  /** Sorts out the surveyed signals. Clocks that the user named are no lanes. */
+  Candidates(Survey survey, List<Probe> namedClocks) {
+    this.survey = survey;
+    clocks.addAll(namedClocks);
+    Set<String> names = survey.signals().stream().map(Naming::of).collect(Collectors.toSet());
+    Map<String, List<Probe>> buses = new LinkedHashMap<>();
+    for (Signal signal : survey.signals()) {
+      if (!Naming.hasPositiveLeg(signal, names)) {
+        Probe whole = Naming.isNegativeLeg(signal) ? signal.whole().invert() : signal.whole();
+        if (namedClocks.isEmpty()) {
+          whole.bits().stream().filter(this::isClock).forEach(clocks::add);
+        }
+        if (!Naming.isNoLane(signal)) {
+          String stem = Naming.stem(signal) + " " + signal.width();
+          buses.computeIfAbsent(stem, key -> new ArrayList<>()).add(whole);
+        }
+      }
+    }
+    buses.values().forEach(this::addToFamily);
+  }
+
+  private boolean isClock(Probe bit) {
+    Activity activity = survey.of(bit);
+    return activity.periodFemtos() > 0
+        && (Naming.isClock(bit.signal()) || activity.runsThroughout());
+  }
+
+  private void addToFamily(List<Probe> bus) {
+    sort(bus);
+    Signal first = bus.get(0).signal();
+    for (List<List<Probe>> family : families) {
+      Signal other = family.get(0).get(0).signal();
+      if (family.get(0).size() == bus.size()
+          && other.width() == first.width()
+          && Naming.areSiblings(Naming.of(other), Naming.of(first))) {
+        int place = 0;
+        while (place < family.size() && comesBefore(family.get(place).get(0), bus.get(0))) {
+          place++;
+        }
+        family.add(place, bus);
+        return;
+      }
+    }
+    families.add(new ArrayList<>(List.of(bus)));
+  }
+
+  private static boolean comesBefore(Probe a, Probe b) {
+    return Naming.PORT_ORDER.compare(Naming.of(a.signal()), Naming.of(b.signal())) <= 0;
+  }
+
+  /** Returns the one set of signals that suits a shape best, or none. */
+  List<Probe> data(WaveformShape shape, boolean needsClock) {
+    List<List<Probe>> suiting = new ArrayList<>();
+    for (List<List<Probe>> family : families) {
+      List<Probe> parts = family.stream().flatMap(List::stream).toList();
+      List<Probe> data = shape.isSerial() ? serialLanes(family, shape) : busParts(parts, shape);
+      if (!data.isEmpty() && (!needsClock || !clocks(shape, data).isEmpty())) {
+        suiting.add(data);
+      }
+    }
+    List<List<Probe>> best = best(suiting, data -> rank(data.get(0).signal()));
+    return best.size() == 1 ? best.get(0) : List.of();
+  }
+
+  private List<Probe> serialLanes(List<List<Probe>> family, WaveformShape shape) {
+    List<Probe> lanes = new ArrayList<>();
+    int perPort = shape.lanes() / Math.max(shape.ports(), 1);
+    for (List<Probe> bus : family) {
+      List<Probe> bits = bus.stream().flatMap(part -> part.bits().stream()).toList();
+      bits = shape.isLvds() ? Wirings.without(clocks, bits) : bits;
+      // Lanes with names such as ta, tb and tc are a family of single wires.
+      if (bits.size() % perPort != 0 && !(bits.size() == 1 && shape.ports() <= 1)) {
+        return List.of();
+      }
+      lanes.addAll(bits);
+    }
+    if (lanes.size() != shape.lanes()) {
+      return List.of();
+    }
+    return shape.isLvds() || isDisplayPort(lanes) ? lanes : List.of();
+  }
+
+  /** Returns whether some lane is 8b/10b, or is named as a lane and sends a training clock. */
+  boolean isDisplayPort(List<Probe> lanes) {
+    return lanes.stream().anyMatch(lane -> survey.of(lane).isCoded())
+        || (Naming.doubt(lanes.get(0).signal()) == 0
+            && lanes.stream().allMatch(lane -> survey.of(lane).periodFemtos() > 0));
+  }
+
+  private List<Probe> busParts(List<Probe> parts, WaveformShape shape) {
+    int count = parts.size();
+    boolean plain =
+        count == 1 || count == shape.ports() || count == shape.lanes() || parts.get(0).width() == 1;
+    List<Probe> wires = parts.get(0).width() == 1 ? Wirings.without(clocks, parts) : parts;
+    return plain && Wirings.isBus(wires, shape) && shortestPulse(wires) > 0 ? wires : List.of();
+  }
+
+  /** Returns the clocks that go with the data: one, or one for each port, or none. */
+  List<Probe> clocks(WaveformShape shape, List<Probe> data) {
+    double pulse = shortestPulse(data);
+    List<Probe> suiting = new ArrayList<>();
+    for (Probe clock : clocks) {
+      double pulses = survey.of(clock).periodFemtos() / pulse;
+      boolean suits =
+          shape.isSerial()
+              ? pulses > FEWEST_PULSES && pulses < MOST_PULSES
+              : pulses > 0.7 && pulses < 1.3;
+      if (suits && data.stream().noneMatch(lane -> overlap(lane, clock))) {
+        suiting.add(clock);
+      }
+    }
+    Signal lane = data.get(0).signal();
+    List<Probe> best =
+        best(
+            suiting,
+            clock ->
+                (shape.isSerial() ? 10_000 * dutyDoubt(clock) : 0)
+                    + (clock.signal().equals(lane) ? -1000 : 0)
+                    + (clock.signal().scope().path().equals(lane.scope().path()) ? -100 : 0)
+                    + rank(clock.signal()));
+    sort(best);
+    boolean siblings =
+        best.stream()
+            .allMatch(
+                clock ->
+                    Naming.areSiblings(Naming.of(clock.signal()), Naming.of(best.get(0).signal())));
+    if (!shape.isSerial()) {
+      // Clocks of one period on a bus are copies, or one for each port.
+      return siblings ? best.subList(0, Math.min(best.size(), 1)) : List.of();
+    }
+    return best.size() == 1 || (best.size() == shape.ports() && siblings) ? best : List.of();
+  }
+
+  private static boolean overlap(Probe data, Probe bit) {
+    return data.bits().stream().anyMatch(bit::isSameNet);
+  }
+
+  /** Returns 0 for the 4:3 clock, 1 for one with its legs swapped, and 2 for any other. */
+  private int dutyDoubt(Probe clock) {
+    double duty = survey.of(clock).duty();
+    double sevenths = 7 * (clock.inverted() ? 1 - duty : duty);
+    if (Math.abs(sevenths - 4) < 0.35) {
+      return 0;
+    }
+    return Math.abs(sevenths - 3) < 0.35 ? 1 : 2;
+  }
+
+  /** Returns the shortest pulse on any bit, or 0 if none moves. */
+  private double shortestPulse(List<Probe> data) {
+    return (double)
+        data.stream()
+            .flatMap(part -> part.bits().stream())
+            .map(survey::of)
+            .filter(Activity::moves)
+            .mapToLong(Activity::shortestFemtos)
+            .min()
+            .orElse(0);
+  }
+
+  /** A link is likelier the more its name says so, and the further out in the design it is. */
+  static int rank(Signal signal) {
+    return 2 * Naming.doubt(signal) + 3 * signal.scope().depth();
+  }
+
+  private static <T> List<T> best(List<T> all, ToIntFunction<T> doubt) {
+    int least = all.stream().mapToInt(doubt).min().orElse(0);
+    return all.stream()
+        .filter(each -> doubt.applyAsInt(each) == least)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Sorts by insertion, which is stable and asks no more of the order than pairs. */
+  private static void sort(List<Probe> probes) {
+    for (int i = 1; i < probes.size(); i++) {
+      for (int j = i; j > 0 && !comesBefore(probes.get(j - 1), probes.get(j)); j--) {
+        Collections.swap(probes, j - 1, j);
+      }
+    }
+  }
+
+  /** Returns the bits that run as clocks. */
+  List<Probe> allClocks() {
+    return clocks;
+  }
+
+  /** Returns the signals that move and may be lanes. */
+  List<Probe> allData() {
+    return families.stream()
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .filter(part -> shortestPulse(Wirings.without(clocks, part.bits())) > 0)
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pixelwire.harness.waveform.pick;
+
+import dev.pixelwire.harness.waveform.file.Signal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What engineers' habits of naming say about a signal. */
+final class Naming {
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+  private static final Pattern LAST_NUMBER = Pattern.compile("[0-9]+(?=[^0-9]*$)");
+  private static final Pattern PORT_MARK = Pattern.compile("[0-9]+|odd|even|left|right");
+  private static final Pattern CLOCK = Pattern.compile("clk|clock|ck(?![a-z])");
+  private static final Pattern N_LEG = Pattern.compile(".*_n(\\[[0-9]+\\])?");
+  private static final Pattern NO_LANE =
+      Pattern.compile(
+          "cnt|count|state|shift|phase|index|idx|addr|reset|rst|valid|lock|sync|trigger"
+              + "|(^|[_/])(de|hs|vs|en|[ijkxyrgb]|red|green|blue|rgb|pixel|hpd|aux)($|[_\\[])");
+  private static final Pattern LINK = Pattern.compile("lvds|lane|(^|[_/])(dp|ml)|_p($|\\[)");
+  private static final Pattern LIKELY = Pattern.compile("tx|ser|sym|word|dat|out");
+  private static final Pattern OTHER_CLOCK = Pattern.compile("pix|pclk|sys|ref");
+
+  /** Orders ports and lanes: by their numbers, and odd before even, as panels count from 1. */
+  static final Comparator<String> PORT_ORDER =
+      (a, b) -> differIn(a, b, "oe") ? b.compareTo(a) : sortKey(a).compareTo(sortKey(b));
+
+  private Naming() {}
+
+  /** Returns the full name in lower case. */
+  static String of(Signal signal) {
+    return signal.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the name that the lanes of one port have in common. */
+  static String stem(Signal signal) {
+    String name = of(signal);
+    int leafStart = name.length() - leaf(signal).length();
+    return name.substring(0, leafStart) + LAST_NUMBER.matcher(leaf(signal)).replaceFirst("#");
+  }
+
+  /** Returns whether two names are those of the same thing on two ports. */
+  static boolean areSiblings(String a, String b) {
+    return PORT_MARK.matcher(a).replaceAll("#").equals(PORT_MARK.matcher(b).replaceAll("#"))
+        || List.of("oe", "lr", "abcde").stream().anyMatch(letters -> differIn(a, b, letters));
+  }
+
+  /** Returns whether a signal is the N leg of a pair whose P leg is among the names. */
+  static boolean hasPositiveLeg(Signal signal, Set<String> names) {
+    String name = of(signal);
+    for (int i = name.length() - leaf(signal).length(); i < name.length(); i++) {
+      boolean negative = name.charAt(i) == 'n' || name.charAt(i) == 'm';
+      if (negative && names.contains(name.substring(0, i) + 'p' + name.substring(i + 1))) {
+        return true;
+      }
+    }
+    return (name.contains("neg") && names.contains(name.replace("neg", "pos")))
+        || (isNegativeLeg(signal) && names.contains(name.replaceFirst("_n(?=$|\\[)", "")));
+  }
+
+  static boolean isNegativeLeg(Signal signal) {
+    return N_LEG.matcher(leaf(signal)).matches();
+  }
+
+  static boolean isClock(Signal signal) {
+    return CLOCK.matcher(leaf(signal)).find();
+  }
+
+  static boolean isNoLane(Signal signal) {
+    String leaf = leaf(signal);
+    return isClock(signal) || NO_LANE.matcher(leaf.substring(leaf.lastIndexOf('/') + 1)).find();
+  }
+
+  /** Returns 0 for a name that speaks of a link, and more the less it does. */
+  static int doubt(Signal signal) {
+    String leaf = leaf(signal);
+    if (LINK.matcher(leaf).find()) {
+      return 0;
+    }
+    if (OTHER_CLOCK.matcher(leaf).find()) {
+      return 3;
+    }
+    return LIKELY.matcher(leaf).find() ? 1 : 2;
+  }
+
+  private static String leaf(Signal signal) {
+    return signal.leaf().toLowerCase(Locale.ROOT);
+  }
+
+  private static String sortKey(String name) {
+    return NUMBER
+        .matcher(name.replace("odd", "0").replace("even", "1"))
+        .replaceAll(
+            number -> "0".repeat(Math.max(9 - number.group().length(), 0)) + number.group());
+  }
+
+  /** Returns whether two names differ in one place only, where both have one of these letters. */
+  private static boolean differIn(String a, String b, String letters) {
+    int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    return at >= 0
+        && a.length() == b.length()
+        && letters.indexOf(a.charAt(at)) >= 0
+        && letters.indexOf(b.charAt(at)) >= 0
+        && a.regionMatches(at + 1, b, at + 1, a.length() - at - 1);
+  }
+}
