@@ -1,7 +1,5 @@
 package dev.pixelwire.harness.stream;
 
-import dev.pixelwire.harness.io.Names;
-import java.util.List;
 import java.util.Locale;
 
 /** What the words of a row stand for. */
@@ -12,11 +10,6 @@ public enum Columns {
   CHIP,
   /** DE, HS, VS and RGB: see {@link PixelVectors}. */
   PIXELS;
-
-  /** Returns the kind with that {@link #id()}. */
-  public static Columns named(String id) {
-    return Names.choose("kind of columns", id, List.of(values()), Columns::id);
-  }
 
   /** Returns the name used in manifests. */
   public String id() {
