@@ -1,0 +1,82 @@
+# Builds and runs the bench. It ends in PASS, or says what is wrong and fails.
+#
+#   make                     run it
+#   make WAVES=1             also write build/waves.vcd
+#   make SOURCES='a b'       compile these as well as the files in dut/
+#   make FLAGS='...'         pass options to the simulator's compiler
+@if tx
+#   make PIXELWIRE='...'     run pixelwire this way
+#   make CHECK_FLAGS='...'   pass options to pixelwire check
+@end
+@if sv
+#   make SIM=icarus          or verilator: both take the same files
+@end
+#   make clean
+#
+# Settings to keep can go into local.mk. Every run compiles the design afresh.
+
+include bench.mk
+-include local.mk
+@if tx
+
+PIXELWIRE ?= sh pixelwire.sh
+@end
+
+waves = $(filter-out 0,$(WAVES))
+@if sv
+files = $(BENCH) $(sort $(wildcard dut/*.sv dut/*.v)) $(SOURCES) tb.sv
+@end
+@if vhdl
+files = $(BENCH) $(sort $(wildcard dut/*.vhd dut/*.vhdl)) $(SOURCES) tb.vhd
+@end
+
+.PHONY: all simulate fresh clean $(SIM)
+.NOTPARALLEL:
+
+all: simulate
+@if tx
+	@$(PIXELWIRE) check build/link.mem $(CHECK) $(CHECK_FLAGS)
+@end
+	@echo PASS
+
+# A simulator exits 0 also when a design calls finish, so the bench must say that it got to its end.
+simulate: $(SIM)
+	@{ $(run_$(SIM)); echo $$? >build/status; } 2>&1 | tee build/log
+	@test "$$(cat build/status)" = 0
+	@grep -q '^the bench ran to its end' build/log || { echo 'FAIL: the run stopped early'; exit 1; }
+
+fresh:
+	@mkdir -p build
+	@rm -rf build/sim build/status build/log build/link.mem build/waves.vcd
+	@mkdir build/sim
+
+clean:
+	rm -rf build
+
+@if sv
+run_icarus = vvp -n build/sim/tb.vvp
+
+icarus: fresh
+	@iverilog -g2012 -s tb -Idut -o build/sim/tb.vvp $(if $(waves),-DDUMP_WAVES) $(FLAGS) $(files)
+
+run_verilator = build/sim/Vtb
+
+# Unoptimised C++ builds soonest; set OPT=-O2 for long runs. CURDIR is hidden from Verilator's own
+# makefile, which refuses spaces although it uses no absolute path.
+OPT = -O0
+
+verilator: fresh
+	@verilator --cc --exe --timing --top-module tb --Mdir build/sim --timescale 1ns/1ps -Idut \
+	  -Wno-fatal -Wno-lint -Wno-ZERODLY $(if $(waves),--trace -DDUMP_WAVES) $(FLAGS) $(files) \
+	  ../../kit/verilator_main.cpp
+	@cd build/sim && $(MAKE) -s -j2 -f Vtb.mk CURDIR=. OPT_FAST=$(OPT) OPT_GLOBAL=$(OPT) >/dev/null
+@end
+@if vhdl
+ghdl_flags = --std=08 --workdir=build/sim $(FLAGS)
+run_ghdl = ghdl -r $(ghdl_flags) tb --assert-level=error --ieee-asserts=disable \
+  $(if $(waves),--vcd=build/waves.vcd)
+
+ghdl: fresh
+	@ghdl -i $(ghdl_flags) $(files)
+	@ghdl -m $(ghdl_flags) -Wno-hide tb >/dev/null
+@end

@@ -1,0 +1,44 @@
+-- Writes `data` as a hex word on each rising edge of `clk` while `enable` is high: the `mem`
+-- format that `pixelwire check` reads. A U, X or Z fails the simulation. Raising `stop` ends the file.
+library ieee;
+use ieee.std_logic_1164.all;
+use std.textio.all;
+use work.pw_files.all;
+
+entity pw_recorder is
+  generic (
+    FILE_NAME : string := "recorded.mem";
+    WIDTH : positive);  -- All lanes together, lane 0 in the low bits.
+  port (
+    clk, enable : in std_logic;
+    data : in std_logic_vector(WIDTH - 1 downto 0);
+    stop : in std_logic);
+end entity;
+
+architecture behaviour of pw_recorder is
+begin
+  process
+    file target : text;
+    variable status : file_open_status;
+    variable words : natural := 0;
+  begin
+    file_open(status, target, FILE_NAME, write_mode);
+    if status /= open_ok then
+      fail("cannot write " & FILE_NAME);
+    end if;
+    loop
+      wait until (rising_edge(clk) and enable = '1') or stop = '1';
+      exit when stop = '1';
+      if is_x(data) then
+        fail("word " & to_string(words) & " of the link is unknown: " & to_string(data));
+      end if;
+      write(target, hex(data) & LF);
+      words := words + 1;
+    end loop;
+    file_close(target);
+    if words = 0 then
+      fail("the design is silent: nothing was recorded in " & FILE_NAME);
+    end if;
+    wait;
+  end process;
+end architecture;

@@ -1,0 +1,59 @@
+-- Holds one DisplayPort lane's decoded symbols against a stream at the `plain` level, from the
+-- lane's first SR to the end of the file, and fails the simulation at the first wrong one.
+--
+-- It looks at rising edges of `clk` with `valid` high, from the first SR that the design gives. A
+-- U, X, Z or error flag is wrong, and so is a design that stays silent for TIMEOUT.
+library ieee;
+use ieee.std_logic_1164.all;
+use std.textio.all;
+use work.pw_files.all;
+
+entity pw_symbol_scoreboard is
+  generic (
+    FILE_NAME : string := "plain.mem";
+    WORDS, LANES : positive;
+    LANE : natural;
+    TIMEOUT : time := 1 ms);
+  port (
+    clk, valid : in std_logic;
+    symbol : in std_logic_vector(8 downto 0);  -- Bit 8 marks a K symbol.
+    code_error, disparity_error : in std_logic;
+    done : out std_logic := '0');
+end entity;
+
+architecture behaviour of pw_symbol_scoreboard is
+  constant SR : std_logic_vector(8 downto 0) := 9x"11c";
+
+  signal progress : natural := 0;
+begin
+  watchdog : entity work.pw_watchdog
+    generic map (WHAT => "symbols", TIMEOUT => TIMEOUT)
+    port map (armed => not done, progress => progress);
+
+  process
+    file source : text;
+    variable taken, matched : natural := 0;
+    variable word : std_logic_vector(9 * LANES - 1 downto 0);
+    alias want : std_logic_vector(8 downto 0) is word(9 * LANE + 8 downto 9 * LANE);
+  begin
+    for index in 0 to WORDS - 1 loop
+      read_word(source, FILE_NAME, WORDS, taken, word);
+      next when matched = 0 and want /= SR;
+      wait until rising_edge(clk)
+        and ((valid = '1' and symbol = SR) or (matched > 0 and valid /= '0'));
+      if valid /= '1' or code_error /= '0' or disparity_error /= '0' or symbol /= want then
+        fail("lane " & to_string(LANE) & ", word " & to_string(index) & ": expected " & hex(want)
+          & ", got " & hex(symbol) & " with valid " & to_string(valid) & " code_error "
+          & to_string(code_error) & " disparity_error " & to_string(disparity_error));
+      end if;
+      matched := matched + 1;
+      progress <= matched;
+    end loop;
+    if matched = 0 then
+      fail(FILE_NAME & " has no SR on lane " & to_string(LANE));
+    end if;
+    say(to_string(matched) & " symbols match on lane " & to_string(LANE));
+    done <= '1';
+    wait;
+  end process;
+end architecture;
