@@ -46,8 +46,8 @@ module example_dp_tx #(
   localparam int MSA_BYTES = 36 / LANES;
   localparam logic [2:0] DEPTH = BPC == 6 ? 3'd0 : BPC == 8 ? 3'd1 : 3'd2;
   localparam logic [36*8-1:0] MSA = {
-    MVID[23:0], H_TOTAL[15:0], V_TOTAL[15:0], H_SYNC_LOW[0], H_SYNC[14:0],
-    MVID[23:0], H_START[15:0], V_START[15:0], V_SYNC_LOW[0], V_SYNC[14:0],
+    MVID[23:0], H_TOTAL[15:0], V_TOTAL[15:0], H_SYNC_LOW != 0, H_SYNC[14:0],
+    MVID[23:0], H_START[15:0], V_START[15:0], V_SYNC_LOW != 0, V_SYNC[14:0],
     MVID[23:0], WIDTH[15:0], HEIGHT[15:0], 16'd0,
     MVID[23:0], 24'h080000, DEPTH, 5'd1, 16'd0
   };
