@@ -147,6 +147,8 @@ final class CsvLayout {
   private void declare(String name, int column, List<String> radixRow, List<String> cells) {
     int stated = Signal.declared(Scope.ROOT, name, Signal.Kind.BITS, 0, column).width();
     Radix radix = radixRow.isEmpty() ? guess(stated, cells) : Radix.named(radixRow.get(column));
+    // A supply may read 0 in all of the first rows.
+    radix = name.endsWith("(V)") || name.endsWith("[V]") ? Radix.REAL : radix;
     radices.add(radix);
     if (column == time.column || name.toLowerCase(Locale.ROOT).startsWith("sample in ")) {
       return;

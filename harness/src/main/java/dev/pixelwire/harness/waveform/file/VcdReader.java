@@ -219,7 +219,7 @@ final class VcdReader extends WaveformReader {
     if (time < tick) {
       throw new BadToken("time goes back from #" + tick + " to #" + time);
     }
-    if (time > tick) {
+    if (time > tick || !changed) {
       endStep(batch);
       tick = time;
       stepLine = text.line;

@@ -19,6 +19,7 @@ final class Candidates {
   private static final double MOST_PULSES = 16;
 
   private final Survey survey;
+  private final boolean named;
   private final List<Probe> clocks = new ArrayList<>();
 
   /** Signals whose names differ only in a lane's number and a port's mark, by port. */
@@ -27,13 +28,14 @@ final class Candidates {
   /** Sorts out the surveyed signals. Clocks that the user named are no lanes. */
   Candidates(Survey survey, List<Probe> namedClocks) {
     this.survey = survey;
+    this.named = !namedClocks.isEmpty();
     clocks.addAll(namedClocks);
     Set<String> names = survey.signals().stream().map(Naming::of).collect(Collectors.toSet());
     Map<String, List<Probe>> buses = new LinkedHashMap<>();
     for (Signal signal : survey.signals()) {
       if (!Naming.hasPositiveLeg(signal, names)) {
         Probe whole = Naming.isNegativeLeg(signal) ? signal.whole().invert() : signal.whole();
-        if (namedClocks.isEmpty()) {
+        if (!named) {
           whole.bits().stream().filter(this::isClock).forEach(clocks::add);
         }
         if (!Naming.isNoLane(signal)) {
@@ -124,6 +126,7 @@ final class Candidates {
   /** Returns the clocks that go with the data: one, or one for each port, or none. */
   List<Probe> clocks(WaveformShape shape, List<Probe> data) {
     double pulse = shortestPulse(data);
+    List<Signal> signals = data.stream().map(Probe::signal).toList();
     List<Probe> suiting = new ArrayList<>();
     for (Probe clock : clocks) {
       double pulses = survey.of(clock).periodFemtos() / pulse;
@@ -131,18 +134,21 @@ final class Candidates {
           shape.isSerial()
               ? pulses > FEWEST_PULSES && pulses < MOST_PULSES
               : pulses > 0.7 && pulses < 1.3;
-      if (suits && data.stream().noneMatch(lane -> overlap(lane, clock))) {
+      // A counter's bits run as clocks too, so a bit of a vector needs a better reason.
+      Signal signal = clock.signal();
+      boolean plausible = signal.width() == 1 || Naming.isClock(signal) || signals.contains(signal);
+      if (suits && (plausible || named) && data.stream().noneMatch(lane -> overlap(lane, clock))) {
         suiting.add(clock);
       }
     }
-    Signal lane = data.get(0).signal();
+    List<String> scopes = signals.stream().map(signal -> signal.scope().path()).toList();
     List<Probe> best =
         best(
             suiting,
             clock ->
-                (shape.isSerial() ? 10_000 * dutyDoubt(clock) : 0)
-                    + (clock.signal().equals(lane) ? -1000 : 0)
-                    + (clock.signal().scope().path().equals(lane.scope().path()) ? -100 : 0)
+                (shape.isSerial() ? 100_000 * dutyDoubt(clock) : 0)
+                    + (signals.contains(clock.signal()) ? 0 : 10_000)
+                    + (scopes.contains(clock.signal().scope().path()) ? 0 : 1000)
                     + rank(clock.signal()));
     sort(best);
     boolean siblings =

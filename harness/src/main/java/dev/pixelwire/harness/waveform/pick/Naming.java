@@ -18,7 +18,8 @@ final class Naming {
   private static final Pattern NO_LANE =
       Pattern.compile(
           "cnt|count|state|shift|phase|index|idx|addr|reset|rst|valid|lock|sync|trigger"
-              + "|(^|[_/])(de|hs|vs|en|[ijkxyrgb]|red|green|blue|rgb|pixel|hpd|aux)($|[_\\[])");
+              + "|(^|_)(de|hs|vs|en|red|green|blue|rgb|pixel|hpd|aux)($|[_\\[])"
+              + "|^((pix|vga|lcd)_)?[ijkxyrgb]$");
   private static final Pattern LINK = Pattern.compile("lvds|lane|(^|[_/])(dp|ml)|_p($|\\[)");
   private static final Pattern LIKELY = Pattern.compile("tx|ser|sym|word|dat|out");
   private static final Pattern OTHER_CLOCK = Pattern.compile("pix|pclk|sys|ref");
