@@ -12,6 +12,8 @@ module dev.pixelwire.harness {
   requires transitive dev.pixelwire.lvds;
   requires transitive dev.pixelwire.displayport;
 
+  exports dev.pixelwire.harness.panel;
+
   opens dev.pixelwire.harness.cli to
       info.picocli;
 }

@@ -1,0 +1,134 @@
+package dev.pixelwire.harness.panel.spec;
+
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.core.internal.edid.Edid;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.panel.spec.PowerLimits.Interval;
+import dev.pixelwire.harness.panel.spec.PowerLimits.Step;
+import dev.pixelwire.lvds.LvdsLink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Turns the text of a panel file into a {@link PanelSpec}. docs/panels.md describes the form. */
+final class PanelParser {
+  private static final int FORMAT = 1;
+
+  /** The TOML parser recurses once for each level, and a panel file needs two. */
+  private static final int MAX_NESTING = 32;
+
+  private PanelParser() {}
+
+  static PanelSpec parse(String file, String text) {
+    Section top = new Section(file, "a panel file", 1, toml(file, text));
+    if (top.count("format", FORMAT) != FORMAT) {
+      throw top.error("format", "this release reads only format " + FORMAT + " of panel files");
+    }
+    top.allow(List.of("format", "name", "description", "edid", "link", "timing", "skew", "power"));
+    LinkSection linkSection = new LinkSection(top.need("link").section("link"));
+    TimingSection timingSection = new TimingSection(top.need("timing").section("timing"), linkSection.sync());
+    VideoTiming timing = timingSection.typical();
+    Link link = linkSection.link(timing);
+    if (top.has("skew") && !(link instanceof LvdsLink)) {
+      throw top.error("skew", "skew limits apply only to LVDS");
+    }
+    int ports = link instanceof LvdsLink lvds ? lvds.ports() : 1;
+    return new PanelSpec(
+        printable(top.text("name", file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.toml$", ""))),
+        printable(top.text("description", "")),
+        link,
+        linkSection.statesRate(),
+        timing,
+        timingSection.limits(),
+        SkewSection.read(top.section("skew"), (double) timing.pixelClockHz() / ports),
+        power(top.section("power")),
+        edidHex(top));
+  }
+
+  private static TomlParseResult toml(String file, String text) {
+    requireShallow(file, text);
+    TomlParseResult result;
+    try {
+      result = Toml.parse(text);
+    } catch (RuntimeException | AssertionError e) {
+      // After some syntax errors the parser trips over the tree that it has repaired.
+      throw new BadInputException(file + " is not valid TOML");
+    }
+    if (result.hasErrors()) {
+      TomlParseError error = result.errors().get(0);
+      int line = error.position().line();
+      String source = text.lines().skip(line - 1L).findFirst().orElse("");
+      boolean bareUnit = source.matches("[^\"]*=\\s*+[-+]?[\\d./]++\\s*+[a-zA-Z].*+");
+      throw BadInputException.at(
+          file,
+          line,
+          "not valid TOML: "
+              + printable(String.valueOf(error.getMessage()))
+              + (bareUnit ? "; a figure and its unit go in quotes, as in \"154 MHz\"" : ""));
+    }
+    return result;
+  }
+
+  private static void requireShallow(String file, String text) {
+    int depth = 0;
+    int line = 1;
+    for (int at = 0; at < text.length(); at++) {
+      switch (text.charAt(at)) {
+        case '[', '{' -> depth++;
+        case ']', '}' -> depth = Math.max(0, depth - 1);
+        case '\n' -> line++;
+        default -> {}
+      }
+      if (depth > MAX_NESTING) {
+        throw BadInputException.at(file, line, "brackets are nested deeper than the limit of " + MAX_NESTING);
+      }
+    }
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  private static PowerLimits power(Section section) {
+    List<String> keys = new ArrayList<>(List.of("supply"));
+    Arrays.stream(Interval.values()).map(Interval::id).forEach(keys::add);
+    section.allow(keys);
+    List<Step> steps = new ArrayList<>();
+    for (Interval interval : Interval.values()) {
+      String key = interval.id();
+      if (section.has(key)) {
+        Limit limit = section.limit(key, Unit.MILLISECONDS, "symbol");
+        if (!limit.hasRange()) {
+          throw section.error(key, key + " needs a min or a max, as in { min = \"200 ms\" }");
+        }
+        steps.add(new Step(interval, printable(section.section(key).text("symbol", "")), limit));
+      }
+    }
+    Double volts = section.figure("supply", Unit.VOLTS);
+    if (volts != null && volts <= 0) {
+      throw section.error("supply", "supply must be above 0 V");
+    }
+    return new PowerLimits(volts, steps);
+  }
+
+  /** A wrong checksum is kept: a model of a real panel must be able to have one. */
+  private static String edidHex(Section top) {
+    String hex = top.text("edid", "").toLowerCase(Locale.ROOT).replaceAll("0x|[\\s,]", "");
+    if (!top.has("edid")) {
+      return hex;
+    }
+    if (!hex.chars().allMatch(HexFormat::isHexDigit)
+        || hex.length() % (2 * Edid.BLOCK_BYTES) != 0
+        || hex.length() > 2 * Edid.MAX_BYTES) {
+      throw top.error("edid", "edid must be whole blocks of 128 bytes, each byte as two hex digits");
+    }
+    top.blaming("edid", () -> Edid.parse(HexFormat.of().parseHex(hex)));
+    return hex;
+  }
+}
