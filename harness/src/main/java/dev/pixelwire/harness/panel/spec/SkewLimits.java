@@ -20,7 +20,8 @@ public record SkewLimits(
     List<Band> bands, @Nullable Aperture setupAndHold, Limit portToPort, Limit clockHigh) {
   /** The window of skew that holds from one clock up to, but not at, another. */
   public record Band(double fromHz, double belowHz, double minPicos, double maxPicos) {
-    boolean contains(double clockHz) {
+    /** Returns whether the band is stated for a clock. */
+    public boolean contains(double clockHz) {
       return clockHz >= fromHz && clockHz < belowHz;
     }
 
@@ -45,14 +46,13 @@ public record SkewLimits(
         .or(() -> nearestBand(clockHz).map(band -> Aperture.ofWindow(band.minPicos, band.maxPicos, bitPicos(clockHz))));
   }
 
-  /** Returns the clock-to-data skew that is allowed at a clock. Outside the bands none is stated. */
+  /** Returns the clock-to-data skew that is allowed at a clock, by the nearest band. */
   public Limit window(double clockHz) {
     if (setupAndHold != null) {
       double half = bitPicos(clockHz) / 2;
       return Limit.between(Unit.PICOSECONDS, setupAndHold.holdPicos() - half, half - setupAndHold.setupPicos());
     }
     return nearestBand(clockHz)
-        .filter(band -> band.contains(clockHz))
         .map(band -> Limit.between(Unit.PICOSECONDS, band.minPicos, band.maxPicos))
         .orElse(Limit.none(Unit.PICOSECONDS));
   }

@@ -1,0 +1,81 @@
+package dev.pixelwire.harness.conformance;
+
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Table;
+import dev.pixelwire.harness.panel.spec.PanelSpec;
+import dev.pixelwire.harness.panel.spec.Quantity;
+import dev.pixelwire.harness.panel.spec.Quantity.Axis;
+import dev.pixelwire.harness.panel.spec.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** What a capture showed, held against each limit of a panel. */
+public record Conformance(String panel, List<Row> rows) {
+  /** Copies the rows. */
+  public Conformance {
+    rows = List.copyOf(rows);
+  }
+
+  /** Judges a capture by all the limits. */
+  public static Conformance of(PanelSpec panel, Measured measured) {
+    List<Row> rows = new ArrayList<>(new TimingRows(panel, measured).figures());
+    rows.addAll(ofLink(panel, measured).rows);
+    return new Conformance(panel.name(), rows);
+  }
+
+  /** Judges by the link's needs and margins alone: {@code --timing} sets the rest aside. */
+  public static Conformance ofLink(PanelSpec panel, Measured measured) {
+    List<Row> rows = new ArrayList<>(new TimingRows(panel, measured).signals());
+    rows.addAll(WireRows.of(panel, measured));
+    return new Conformance(panel.name(), rows);
+  }
+
+  /** Returns every name that a row can have. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Quantity quantity : Quantity.values()) {
+      names.add(quantity.id());
+      if (quantity.unit() == Unit.COUNT && !quantity.id().endsWith("active")) {
+        names.add(quantity.id() + TimingRows.MULTIPLE);
+      }
+    }
+    for (Axis axis : Axis.BOTH) {
+      names.add(axis.letter() + TimingRows.POLARITY);
+      names.add(axis.letter() + TimingRows.SIGNAL);
+    }
+    names.addAll(List.of(WireRows.LANE_SKEW, WireRows.PORT_SKEW, WireRows.CLOCK_HIGH));
+    return names;
+  }
+
+  /** Returns the same with the rows of these names waived. Other names are passed over. */
+  public Conformance allowing(Collection<String> allowed) {
+    return new Conformance(
+        panel,
+        rows.stream()
+            .map(row -> row.verdict() == Verdict.BROKEN && allowed.contains(row.name()) ? row.with(Verdict.ALLOWED) : row)
+            .toList());
+  }
+
+  /** Returns the rows that fail the stream. */
+  public List<Row> broken() {
+    return rows.stream().filter(row -> row.verdict() == Verdict.BROKEN).toList();
+  }
+
+  /** Returns quantity, measured, limit and verdict, under a row of headings. */
+  public Table toTable() {
+    Table table = new Table().row("quantity", "measured", "limit", "verdict");
+    for (Row row : rows) {
+      table.row(row.quantity(), row.measured() == null ? "-" : row.measured(), row.limit(), row.verdict().id());
+    }
+    return table;
+  }
+
+  /** Returns the panel's name, whether no limit is broken, and the rows. */
+  public Json toJson() {
+    return new Json()
+        .put("panel", panel)
+        .put("pass", broken().isEmpty())
+        .put("limits", rows.stream().map(Row::toJson).toList());
+  }
+}

@@ -1,0 +1,64 @@
+package dev.pixelwire.harness.conformance;
+
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.panel.spec.Limit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One quantity, held against its limit.
+ *
+ * @param name the stable name that {@code --allow} takes
+ * @param where the lane or port, or empty
+ * @param measured in words, or null if it was not measured
+ * @param limit in words
+ * @param verdict what follows from them
+ * @param figures the same as numbers, for JSON
+ */
+public record Row(
+    String name, String where, @Nullable String measured, String limit, Verdict verdict, Json figures) {
+  /** Judges something that has no figures. */
+  static Row of(String name, @Nullable String measured, String limit, boolean met) {
+    Verdict verdict = measured == null ? Verdict.NOT_MEASURED : met ? Verdict.MET : Verdict.BROKEN;
+    return new Row(name, "", measured, limit, verdict, new Json());
+  }
+
+  /** Judges a figure, which is null if it was not measured. */
+  static Row of(String name, @Nullable Double value, Limit limit) {
+    Row row =
+        of(name, value == null ? null : limit.unit().format(value), limit.range(), value != null && limit.contains(value));
+    row.figures
+        .put("value", value == null ? null : Double.valueOf(limit.unit().number(value)))
+        .put("min", limit.min())
+        .put("max", limit.max())
+        .put("unit", limit.unit().symbol());
+    return limit.hasRange() || value == null ? row : row.with(Verdict.NOT_STATED);
+  }
+
+  Row with(Verdict other) {
+    return new Row(name, where, measured, limit, other, figures);
+  }
+
+  Row at(String place) {
+    return new Row(name, place, measured, limit, verdict, figures);
+  }
+
+  /** Returns the name, with the lane or port if there is one. */
+  public String quantity() {
+    return where.isEmpty() ? name : name + ", " + where;
+  }
+
+  /** Returns the row as a clause, as in "h-total is 2096; the limit is 2072 to 2088". */
+  public String describe() {
+    return quantity() + " is " + (measured == null ? "not measured" : measured) + "; the limit is " + limit;
+  }
+
+  Json toJson() {
+    return new Json()
+        .put("name", name)
+        .put("quantity", quantity())
+        .put("measured", measured)
+        .put("limit", limit)
+        .put("verdict", verdict.id())
+        .putAll(figures);
+  }
+}

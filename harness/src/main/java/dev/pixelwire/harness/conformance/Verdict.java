@@ -1,0 +1,20 @@
+package dev.pixelwire.harness.conformance;
+
+import java.util.Locale;
+
+/** How a measurement stands to a limit. Only {@link #BROKEN} fails a stream. */
+public enum Verdict {
+  MET,
+  BROKEN,
+  /** Broken, but waived by {@code --allow}. */
+  ALLOWED,
+  /** The capture cannot show it. */
+  NOT_MEASURED,
+  /** The datasheet has no limit for it. */
+  NOT_STATED;
+
+  /** Returns the words for it, as in "not measured". */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
