@@ -32,7 +32,8 @@ final class PanelsCommand extends Subcommand {
       throw new BadInputException("--toml needs a panel's name, and does not go with --json");
     }
     if (name == null) {
-      List<PanelSpec> panels = PanelFiles.NAMES.stream().map(each -> PanelFiles.builtIn(each).parse()).toList();
+      List<PanelSpec> panels =
+          PanelFiles.NAMES.stream().map(each -> PanelFiles.builtIn(each).parse()).toList();
       List<Json> objects = panels.stream().map(panel -> new PanelSheet(panel).toJson()).toList();
       print(io, PanelSheet.list(panels), new Json().put("panels", objects));
       return GOOD;

@@ -43,7 +43,10 @@ final class AxisCorner {
     Limit limit = limits.of(quantity);
     Double end = corner.end(limit);
     int low = limit.min() == null ? Math.min(typ, grain) : (int) limit.low();
-    int high = limit.max() == null && typ == 0 && quantity != axis.front() ? 0 : (int) Math.min(limit.high(), AxisTiming.MAX_TOTAL);
+    int high =
+        limit.max() == null && typ == 0 && quantity != axis.front()
+            ? 0
+            : (int) Math.min(limit.high(), AxisTiming.MAX_TOTAL);
     return new Part(quantity, low, high, end == null ? typ : end.intValue());
   }
 
@@ -65,7 +68,10 @@ final class AxisCorner {
   private int extremeBlanking() {
     Limit total = limits.of(axis.total());
     Limit blanking = limits.of(axis.blanking());
-    double low = Math.max(Math.max(1, front.low + sync.low + back.low), Math.max(blanking.low(), total.low() - typical.active()));
+    double low =
+        Math.max(
+            Math.max(1, front.low + sync.low + back.low),
+            Math.max(blanking.low(), total.low() - typical.active()));
     double high =
         Math.min(
             Math.min(AxisTiming.MAX_TOTAL - typical.active(), front.high + sync.high + back.high),
@@ -78,14 +84,17 @@ final class AxisCorner {
 
   /** The pulse and then the back porch come as near their ends as leaves room for the rest. */
   private @Nullable AxisTiming split(int blanking) {
-    if (!divides(axis.blanking(), blanking) || !divides(axis.total(), blanking + typical.active())) {
+    if (!divides(axis.blanking(), blanking)
+        || !divides(axis.total(), blanking + typical.active())) {
       return null;
     }
-    for (int pulse : candidates(sync, blanking - front.high - back.high, blanking - front.low - back.low)) {
+    for (int pulse :
+        candidates(sync, blanking - front.high - back.high, blanking - front.low - back.low)) {
       int porches = blanking - pulse;
       for (int after : candidates(back, porches - front.high, porches - front.low)) {
         if (divides(axis.front(), porches - after)) {
-          return new AxisTiming(typical.active(), porches - after, pulse, after, typical.polarity());
+          return new AxisTiming(
+              typical.active(), porches - after, pulse, after, typical.polarity());
         }
       }
     }

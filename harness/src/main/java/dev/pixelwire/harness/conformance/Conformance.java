@@ -53,7 +53,11 @@ public record Conformance(String panel, List<Row> rows) {
     return new Conformance(
         panel,
         rows.stream()
-            .map(row -> row.verdict() == Verdict.BROKEN && allowed.contains(row.name()) ? row.with(Verdict.ALLOWED) : row)
+            .map(
+                row ->
+                    row.verdict() == Verdict.BROKEN && allowed.contains(row.name())
+                        ? row.with(Verdict.ALLOWED)
+                        : row)
             .toList());
   }
 
@@ -66,7 +70,11 @@ public record Conformance(String panel, List<Row> rows) {
   public Table toTable() {
     Table table = new Table().row("quantity", "measured", "limit", "verdict");
     for (Row row : rows) {
-      table.row(row.quantity(), row.measured() == null ? "-" : row.measured(), row.limit(), row.verdict().id());
+      table.row(
+          row.quantity(),
+          row.measured() == null ? "-" : row.measured(),
+          row.limit(),
+          row.verdict().id());
     }
     return table;
   }

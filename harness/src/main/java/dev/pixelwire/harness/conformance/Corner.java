@@ -15,9 +15,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of what a panel allows. The totals go to their ends first, and the clock then as far
- * as clock, line rate and refresh rate all permit: a datasheet's minima seldom fit together. A
- * figure with no limit on that side stays typical.
+ * The edges of what a panel allows. The totals go to their ends first, and the clock then as far as
+ * clock, line rate and refresh rate all permit: a datasheet's minima seldom fit together. A figure
+ * with no limit on that side stays typical.
  */
 public enum Corner {
   MIN,
@@ -45,11 +45,13 @@ public enum Corner {
             .anyMatch(row -> end(row.getValue()) != null);
     if (!stated) {
       throw new BadInputException(
-          "%s has no %s corner: its timing has typical values, but no such limit is stated".formatted(panel.name(), id()));
+          "%s has no %s corner: its timing has typical values, but no such limit is stated"
+              .formatted(panel.name(), id()));
     }
     VideoTiming typical = panel.timing();
     int ports = panel.link() instanceof LvdsLink link ? link.ports() : 1;
-    AxisCorner horizontal = new AxisCorner(this, limits, Axis.HORIZONTAL, typical.horizontal(), ports);
+    AxisCorner horizontal =
+        new AxisCorner(this, limits, Axis.HORIZONTAL, typical.horizontal(), ports);
     AxisCorner vertical = new AxisCorner(this, limits, Axis.VERTICAL, typical.vertical(), 1);
     for (int step = RETREATS; step >= 0; step--) {
       double part = (double) step / RETREATS;
@@ -66,7 +68,8 @@ public enum Corner {
     return this == MIN ? limit.min() : limit.max();
   }
 
-  private @Nullable VideoTiming clocked(PanelSpec panel, AxisTiming horizontal, AxisTiming vertical) {
+  private @Nullable VideoTiming clocked(
+      PanelSpec panel, AxisTiming horizontal, AxisTiming vertical) {
     // At 1 MHz, each rate is the factor from a clock in MHz to that rate.
     VideoTiming raster = new VideoTiming(1_000_000, horizontal, vertical);
     double lowHz = 1e3;

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param figures the same as numbers, for JSON
  */
 public record Row(
-    String name, String where, @Nullable String measured, String limit, Verdict verdict, Json figures) {
+    String name,
+    String where,
+    @Nullable String measured,
+    String limit,
+    Verdict verdict,
+    Json figures) {
   /** Judges something that has no figures. */
   static Row of(String name, @Nullable String measured, String limit, boolean met) {
     Verdict verdict = measured == null ? Verdict.NOT_MEASURED : met ? Verdict.MET : Verdict.BROKEN;
@@ -25,7 +30,11 @@ public record Row(
   /** Judges a figure, which is null if it was not measured. */
   static Row of(String name, @Nullable Double value, Limit limit) {
     Row row =
-        of(name, value == null ? null : limit.unit().format(value), limit.range(), value != null && limit.contains(value));
+        of(
+            name,
+            value == null ? null : limit.unit().format(value),
+            limit.range(),
+            value != null && limit.contains(value));
     row.figures
         .put("value", value == null ? null : Double.valueOf(limit.unit().number(value)))
         .put("min", limit.min())
@@ -49,7 +58,11 @@ public record Row(
 
   /** Returns the row as a clause, as in "h-total is 2096; the limit is 2072 to 2088". */
   public String describe() {
-    return quantity() + " is " + (measured == null ? "not measured" : measured) + "; the limit is " + limit;
+    return quantity()
+        + " is "
+        + (measured == null ? "not measured" : measured)
+        + "; the limit is "
+        + limit;
   }
 
   Json toJson() {

@@ -53,7 +53,8 @@ final class TimingRows {
 
   /** Returns the rows for HS and VS. They belong to the link, so they hold for any timing. */
   List<Row> signals() {
-    return List.of(signal(Axis.HORIZONTAL, measured.hsyncHigh), signal(Axis.VERTICAL, measured.vsyncHigh));
+    return List.of(
+        signal(Axis.HORIZONTAL, measured.hsyncHigh), signal(Axis.VERTICAL, measured.vsyncHigh));
   }
 
   private @Nullable Double valueOf(Quantity quantity) {
@@ -61,12 +62,18 @@ final class TimingRows {
     if (timing == null) {
       return null;
     }
-    boolean vertical = quantity == Quantity.REFRESH || (Axis.VERTICAL.all().contains(quantity) && quantity != Quantity.V_ACTIVE);
+    boolean vertical =
+        quantity == Quantity.REFRESH
+            || (Axis.VERTICAL.all().contains(quantity) && quantity != Quantity.V_ACTIVE);
     // With no pulse there is nothing to part the front porch from the back.
     boolean unparted =
-        Axis.BOTH.stream().anyMatch(axis -> axis.parts().contains(quantity) && axis.of(timing).sync() == 0);
-    boolean unclocked = quantity.unit() != Unit.COUNT && timing.pixelClockHz() == VideoTiming.UNKNOWN_CLOCK;
-    return unparted || unclocked || (vertical && !measured.verticalBlankingKnown) ? null : quantity.of(timing);
+        Axis.BOTH.stream()
+            .anyMatch(axis -> axis.parts().contains(quantity) && axis.of(timing).sync() == 0);
+    boolean unclocked =
+        quantity.unit() != Unit.COUNT && timing.pixelClockHz() == VideoTiming.UNKNOWN_CLOCK;
+    return unparted || unclocked || (vertical && !measured.verticalBlankingKnown)
+        ? null
+        : quantity.of(timing);
   }
 
   private Row polarity(Axis axis) {
@@ -74,7 +81,8 @@ final class TimingRows {
     String sign = seen == null || seen.sync() == 0 ? null : sign(seen.polarity());
     boolean any = panel.limits().polarity() == PolarityRule.ANY;
     String wanted = sign(axis.of(panel.timing()).polarity());
-    return Row.of(axis.letter() + POLARITY, sign, any ? "either" : wanted, any || wanted.equals(sign));
+    return Row.of(
+        axis.letter() + POLARITY, sign, any ? "either" : wanted, any || wanted.equals(sign));
   }
 
   private static String sign(Polarity polarity) {

@@ -24,20 +24,25 @@ final class WireRows {
     }
     SkewLimits skew = panel.skew();
     double clockHz =
-        measured.portClockHz > 0 ? measured.portClockHz : (double) panel.timing().pixelClockHz() / link.ports();
+        measured.portClockHz > 0
+            ? measured.portClockHz
+            : (double) panel.timing().pixelClockHz() / link.ports();
     Limit window = skew.window(clockHz);
     String remark =
         skew.nearestBand(clockHz).filter(band -> !band.contains(clockHz)).isPresent()
             ? " (stated for another clock)"
             : "";
-    measured.lanes.forEach((lane, spread) -> rows.add(lane(spread, window, remark).at("lane " + lane)));
+    measured.lanes.forEach(
+        (lane, spread) -> rows.add(lane(spread, window, remark).at("lane " + lane)));
     if (measured.lanes.isEmpty() && window.hasRange()) {
       rows.add(Row.of(LANE_SKEW, null, window));
     }
 
     double most = skew.portSkewPicos(clockHz).orElse(-1);
-    Limit ports = most < 0 ? Limit.none(Unit.PICOSECONDS) : Limit.between(Unit.PICOSECONDS, -most, most);
-    measured.portSkewPicos.forEach((port, picos) -> rows.add(Row.of(PORT_SKEW, picos, ports).at("port " + port)));
+    Limit ports =
+        most < 0 ? Limit.none(Unit.PICOSECONDS) : Limit.between(Unit.PICOSECONDS, -most, most);
+    measured.portSkewPicos.forEach(
+        (port, picos) -> rows.add(Row.of(PORT_SKEW, picos, ports).at("port " + port)));
     if (measured.portSkewPicos.isEmpty() && ports.hasRange()) {
       rows.add(Row.of(PORT_SKEW, null, ports));
     }
@@ -55,7 +60,9 @@ final class WireRows {
     double centre = window.hasRange() ? (window.low() + window.high()) / 2 : 0;
     Row worst = Row.of(LANE_SKEW, centre - earliest > latest - centre ? earliest : latest, window);
     String from = Unit.PICOSECONDS.number(earliest);
-    String range = (from.equals(Unit.PICOSECONDS.number(latest)) ? "" : from + " to ") + Unit.PICOSECONDS.format(latest);
+    String range =
+        (from.equals(Unit.PICOSECONDS.number(latest)) ? "" : from + " to ")
+            + Unit.PICOSECONDS.format(latest);
     return new Row(LANE_SKEW, "", range, worst.limit() + remark, worst.verdict(), worst.figures());
   }
 }

@@ -44,7 +44,9 @@ public final class PanelFiles {
   /** Returns the file of that name if there is one, else the built-in panel. */
   public static Source find(Io io, String nameOrFile) {
     File file = new File(nameOrFile);
-    boolean path = nameOrFile.matches("(?is).*[/\\\\].*|.*\\.toml|-") || (file.exists() && !file.isDirectory());
+    boolean path =
+        nameOrFile.matches("(?is).*[/\\\\].*|.*\\.toml|-")
+            || (file.exists() && !file.isDirectory());
     return path ? read(io.input(nameOrFile)) : builtIn(nameOrFile);
   }
 
@@ -60,8 +62,12 @@ public final class PanelFiles {
         NAMES.stream()
             .filter(each -> plain.matches(each.replaceFirst("-.*", "") + MAKERS_SUFFIX))
             .findFirst()
-            .orElseThrow(() -> new BadInputException(Names.unknown("panel", typed, NAMES) + ", or a panel file"));
-    try (InputStream in = Objects.requireNonNull(PanelFiles.class.getResourceAsStream(name + ".toml"))) {
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Names.unknown("panel", typed, NAMES) + ", or a panel file"));
+    try (InputStream in =
+        Objects.requireNonNull(PanelFiles.class.getResourceAsStream(name + ".toml"))) {
       return new Source(name + ".toml", new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

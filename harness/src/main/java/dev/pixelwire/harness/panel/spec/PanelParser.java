@@ -32,7 +32,8 @@ final class PanelParser {
     }
     top.allow(List.of("format", "name", "description", "edid", "link", "timing", "skew", "power"));
     LinkSection linkSection = new LinkSection(top.need("link").section("link"));
-    TimingSection timingSection = new TimingSection(top.need("timing").section("timing"), linkSection.sync());
+    TimingSection timingSection =
+        new TimingSection(top.need("timing").section("timing"), linkSection.sync());
     VideoTiming timing = timingSection.typical();
     Link link = linkSection.link(timing);
     if (top.has("skew") && !(link instanceof LvdsLink)) {
@@ -40,7 +41,9 @@ final class PanelParser {
     }
     int ports = link instanceof LvdsLink lvds ? lvds.ports() : 1;
     return new PanelSpec(
-        printable(top.text("name", file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.toml$", ""))),
+        printable(
+            top.text(
+                "name", file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.toml$", ""))),
         printable(top.text("description", "")),
         link,
         linkSection.statesRate(),
@@ -86,7 +89,8 @@ final class PanelParser {
         default -> {}
       }
       if (depth > MAX_NESTING) {
-        throw BadInputException.at(file, line, "brackets are nested deeper than the limit of " + MAX_NESTING);
+        throw BadInputException.at(
+            file, line, "brackets are nested deeper than the limit of " + MAX_NESTING);
       }
     }
   }
@@ -126,7 +130,8 @@ final class PanelParser {
     if (!hex.chars().allMatch(HexFormat::isHexDigit)
         || hex.length() % (2 * Edid.BLOCK_BYTES) != 0
         || hex.length() > 2 * Edid.MAX_BYTES) {
-      throw top.error("edid", "edid must be whole blocks of 128 bytes, each byte as two hex digits");
+      throw top.error(
+          "edid", "edid must be whole blocks of 128 bytes, each byte as two hex digits");
     }
     top.blaming("edid", () -> Edid.parse(HexFormat.of().parseHex(hex)));
     return hex;

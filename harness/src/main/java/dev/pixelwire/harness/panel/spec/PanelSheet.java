@@ -47,9 +47,15 @@ public final class PanelSheet {
     VideoTiming timing = panel.timing();
     Table head =
         new Table()
-            .row("panel", panel.name() + (panel.description().isEmpty() ? "" : ": " + panel.description()))
+            .row(
+                "panel",
+                panel.name() + (panel.description().isEmpty() ? "" : ": " + panel.description()))
             .row("link", panel.link())
-            .row("picture", "%dx%d at %s".formatted(timing.width(), timing.height(), Unit.HERTZ.format(timing.refreshHz())))
+            .row(
+                "picture",
+                "%dx%d at %s"
+                    .formatted(
+                        timing.width(), timing.height(), Unit.HERTZ.format(timing.refreshHz())))
             .row("modeline", timing.modeline())
             .row("HS and VS", syncNeeds())
             .row("EDID", panel.edid().map(bytes -> bytes.length + " bytes").orElse("none"));
@@ -64,7 +70,8 @@ public final class PanelSheet {
     parts.add(table("power", powerLines()));
     parts.add("A dash means not stated. A typical value alone is no limit.");
     if (!powerLines().isEmpty() && PanelFiles.NAMES.contains(panel.name())) {
-      parts.add("The power intervals are the usual reading of the datasheet's table, not confirmed by its figure.");
+      parts.add(
+          "The power intervals are the usual reading of the datasheet's table, not confirmed by its figure.");
     }
     return String.join("\n\n", parts);
   }
@@ -110,7 +117,11 @@ public final class PanelSheet {
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : Quantity.values()) {
       Limit limit = panel.limits().of(quantity);
-      lines.add(new Line(quantity.id(), limit, limit.multiple() > 1 ? "a multiple of " + limit.multiple() : ""));
+      lines.add(
+          new Line(
+              quantity.id(),
+              limit,
+              limit.multiple() > 1 ? "a multiple of " + limit.multiple() : ""));
     }
     return stated(lines);
   }
@@ -120,14 +131,23 @@ public final class PanelSheet {
     List<Line> lines = new ArrayList<>();
     for (Band band : skew.bands()) {
       String clocks =
-          "port clock from " + Unit.MEGAHERTZ.format(band.fromHz() / 1e6)
-              + (Double.isInfinite(band.belowHz()) ? "" : ", below " + Unit.MEGAHERTZ.format(band.belowHz() / 1e6));
-      lines.add(new Line("clock-to-data", Limit.between(Unit.PICOSECONDS, band.minPicos(), band.maxPicos()), clocks));
+          "port clock from "
+              + Unit.MEGAHERTZ.format(band.fromHz() / 1e6)
+              + (Double.isInfinite(band.belowHz())
+                  ? ""
+                  : ", below " + Unit.MEGAHERTZ.format(band.belowHz() / 1e6));
+      lines.add(
+          new Line(
+              "clock-to-data",
+              Limit.between(Unit.PICOSECONDS, band.minPicos(), band.maxPicos()),
+              clocks));
     }
     Aperture aperture = skew.setupAndHold();
     if (aperture != null) {
-      lines.add(new Line("setup", new Limit(Unit.PICOSECONDS, aperture.setupPicos(), null, null, 1), ""));
-      lines.add(new Line("hold", new Limit(Unit.PICOSECONDS, aperture.holdPicos(), null, null, 1), ""));
+      lines.add(
+          new Line("setup", new Limit(Unit.PICOSECONDS, aperture.setupPicos(), null, null, 1), ""));
+      lines.add(
+          new Line("hold", new Limit(Unit.PICOSECONDS, aperture.holdPicos(), null, null, 1), ""));
     }
     lines.add(new Line("port-to-port", skew.portToPort(), ""));
     lines.add(new Line("clock-high", skew.clockHigh(), ""));
@@ -143,7 +163,9 @@ public final class PanelSheet {
   }
 
   private static List<Line> stated(List<Line> lines) {
-    return lines.stream().filter(line -> !line.limit.equals(Limit.none(line.limit.unit()))).toList();
+    return lines.stream()
+        .filter(line -> !line.limit.equals(Limit.none(line.limit.unit())))
+        .toList();
   }
 
   private static String table(String title, List<Line> lines) {
@@ -154,8 +176,16 @@ public final class PanelSheet {
     for (Line line : lines) {
       Limit limit = line.limit;
       Unit unit = limit.unit();
-      String notes = unit.symbol() + (unit.symbol().isEmpty() || line.remark.isEmpty() ? "" : ", ") + line.remark;
-      table.row("  " + line.name, cell(unit, limit.min()), cell(unit, limit.typ()), cell(unit, limit.max()), notes);
+      String notes =
+          unit.symbol()
+              + (unit.symbol().isEmpty() || line.remark.isEmpty() ? "" : ", ")
+              + line.remark;
+      table.row(
+          "  " + line.name,
+          cell(unit, limit.min()),
+          cell(unit, limit.typ()),
+          cell(unit, limit.max()),
+          notes);
     }
     return table.toString();
   }

@@ -79,7 +79,8 @@ final class Section {
   }
 
   Section section(String key) {
-    return new Section(file, key, lineOf(key), typed(key, TomlTable.class, "a table, as in [" + key + "]"));
+    return new Section(
+        file, key, lineOf(key), typed(key, TomlTable.class, "a table, as in [" + key + "]"));
   }
 
   List<Section> sections(String key) {
@@ -120,7 +121,8 @@ final class Section {
   /** Reads a constant by its name, in lower case and with hyphens. */
   <T extends Enum<T>> T choice(String key, T absent) {
     List<T> choices = List.of(absent.getDeclaringClass().getEnumConstants());
-    return choice(key, absent, choices, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return choice(
+        key, absent, choices, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Reads a count, or a figure with its unit such as "154 MHz" or "4/7 clock". */
@@ -135,7 +137,8 @@ final class Section {
     if (!figure.matches() || figure.group(3).isEmpty()) {
       throw error(
           key,
-          "%s must be a number and its unit, in quotes, as in \"1.5 %s\"".formatted(key, unit.symbol()));
+          "%s must be a number and its unit, in quotes, as in \"1.5 %s\""
+              .formatted(key, unit.symbol()));
     }
     String typed = figure.group(3).replaceAll("[µμ]", "u").replace("clocks", "clock");
     String spelling =
@@ -147,9 +150,14 @@ final class Section {
                     error(
                         key,
                         "%s cannot be in %s: did you mean %s? The units are: %s"
-                            .formatted(key, BadInputException.quote(typed), unit.symbol(), String.join(", ", unit.spellings()))));
+                            .formatted(
+                                key,
+                                BadInputException.quote(typed),
+                                unit.symbol(),
+                                String.join(", ", unit.spellings()))));
     BigDecimal divisor = new BigDecimal(figure.group(2) == null ? "1" : figure.group(2));
-    return unit.from(new BigDecimal(figure.group(1)).divide(divisor, MathContext.DECIMAL64), spelling);
+    return unit.from(
+        new BigDecimal(figure.group(1)).divide(divisor, MathContext.DECIMAL64), spelling);
   }
 
   /** Reads a figure that must be there. */
@@ -169,7 +177,12 @@ final class Section {
     keys.addAll(List.of(further));
     Section row = section(key).allow(keys);
     Limit limit =
-        new Limit(unit, row.figure("min", unit), row.figure("typ", unit), row.figure("max", unit), row.count("multiple", 1));
+        new Limit(
+            unit,
+            row.figure("min", unit),
+            row.figure("typ", unit),
+            row.figure("max", unit),
+            row.count("multiple", 1));
     if (limit.multiple() < 1 || limit.multiple() > MAX_MULTIPLE) {
       throw row.error("multiple", "multiple must be 1 to " + MAX_MULTIPLE);
     }

@@ -43,14 +43,20 @@ public record SkewLimits(
   /** Returns the receiver's aperture at a clock; outside the bands, that of the nearest one. */
   public Optional<Aperture> aperture(double clockHz) {
     return Optional.ofNullable(setupAndHold)
-        .or(() -> nearestBand(clockHz).map(band -> Aperture.ofWindow(band.minPicos, band.maxPicos, bitPicos(clockHz))));
+        .or(
+            () ->
+                nearestBand(clockHz)
+                    .map(
+                        band ->
+                            Aperture.ofWindow(band.minPicos, band.maxPicos, bitPicos(clockHz))));
   }
 
   /** Returns the clock-to-data skew that is allowed at a clock, by the nearest band. */
   public Limit window(double clockHz) {
     if (setupAndHold != null) {
       double half = bitPicos(clockHz) / 2;
-      return Limit.between(Unit.PICOSECONDS, setupAndHold.holdPicos() - half, half - setupAndHold.setupPicos());
+      return Limit.between(
+          Unit.PICOSECONDS, setupAndHold.holdPicos() - half, half - setupAndHold.setupPicos());
     }
     return nearestBand(clockHz)
         .map(band -> Limit.between(Unit.PICOSECONDS, band.minPicos, band.maxPicos))
@@ -60,7 +66,8 @@ public record SkewLimits(
   /** Returns how far two ports may be apart at a clock, either way, if that is stated. */
   public OptionalDouble portSkewPicos(double clockHz) {
     return portToPort.hasRange()
-        ? OptionalDouble.of(portToPort.high() * (portToPort.unit() == Unit.CLOCKS ? 1e12 / clockHz : 1))
+        ? OptionalDouble.of(
+            portToPort.high() * (portToPort.unit() == Unit.CLOCKS ? 1e12 / clockHz : 1))
         : OptionalDouble.empty();
   }
 

@@ -18,9 +18,11 @@ final class SkewSection {
   static SkewLimits read(Section section, double clockHz) {
     section.allow(List.of(BANDS, "setup", "hold", PORTS, HIGH));
     List<Band> bands = new ArrayList<>();
-    for (Section row : section.isTable(BANDS) ? List.of(section.section(BANDS)) : section.sections(BANDS)) {
+    for (Section row :
+        section.isTable(BANDS) ? List.of(section.section(BANDS)) : section.sections(BANDS)) {
       Band band = band(row, clockHz);
-      if (bands.stream().anyMatch(other -> other.contains(band.fromHz()) || band.contains(other.fromHz()))) {
+      if (bands.stream()
+          .anyMatch(other -> other.contains(band.fromHz()) || band.contains(other.fromHz()))) {
         throw row.error("from", "two ranges of " + BANDS + " overlap");
       }
       bands.add(band);
@@ -77,7 +79,8 @@ final class SkewSection {
   }
 
   private static Limit portToPort(Section section) {
-    Unit unit = section.text(PORTS, "").matches("(?is).*s\\s*(?<!clocks)") ? Unit.PICOSECONDS : Unit.CLOCKS;
+    Unit unit =
+        section.text(PORTS, "").matches("(?is).*s\\s*(?<!clocks)") ? Unit.PICOSECONDS : Unit.CLOCKS;
     Double most = section.figure(PORTS, unit);
     return most == null ? Limit.none(unit) : Limit.between(unit, -most, most);
   }

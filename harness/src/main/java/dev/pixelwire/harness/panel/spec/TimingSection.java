@@ -13,14 +13,17 @@ import java.util.Map;
 
 /** The {@code [timing]} table of a panel file: the limits, and the typical timing among them. */
 final class TimingSection {
-  /** Datasheets round: they say 60 Hz for 59.93. A wrong unit or a clock of one port is far more. */
+  /**
+   * Datasheets round: they say 60 Hz for 59.93. A wrong unit or a clock of one port is far more.
+   */
   private static final double ROUNDING = 0.05;
 
   private final Section section;
   private final TimingLimits limits;
 
   TimingSection(Section section, Sync sync) {
-    List<String> keys = new ArrayList<>(Arrays.stream(Quantity.values()).map(Quantity::id).toList());
+    List<String> keys =
+        new ArrayList<>(Arrays.stream(Quantity.values()).map(Quantity::id).toList());
     keys.addAll(List.of("h-polarity", "v-polarity", "polarity-limit"));
     this.section = section.allow(keys);
     Map<Quantity, Limit> stated = new EnumMap<>(Quantity.class);
@@ -36,7 +39,8 @@ final class TimingSection {
       double size = section.need(axis.active().id()).count(axis.active().id(), 0);
       stated.put(axis.active(), new Limit(Unit.COUNT, size, size, size, 1));
     }
-    this.limits = new TimingLimits(stated, sync, section.choice("polarity-limit", PolarityRule.NOT_STATED));
+    this.limits =
+        new TimingLimits(stated, sync, section.choice("polarity-limit", PolarityRule.NOT_STATED));
   }
 
   TimingLimits limits() {
@@ -46,7 +50,8 @@ final class TimingSection {
   /** Returns the typical timing, having checked that it agrees with all else that is stated. */
   VideoTiming typical() {
     long clockHz = Math.round(typical(Quantity.PIXEL_CLOCK) * 1e6);
-    StatedTiming stated = new StatedTiming(clockHz, axis(Axis.HORIZONTAL), axis(Axis.VERTICAL), false);
+    StatedTiming stated =
+        new StatedTiming(clockHz, axis(Axis.HORIZONTAL), axis(Axis.VERTICAL), false);
     VideoTiming timing = section.blaming(Quantity.PIXEL_CLOCK.id(), stated::toTiming);
     // Counts come first: a wrong one makes the rates wrong too.
     for (Axis axis : Axis.BOTH) {
@@ -60,14 +65,20 @@ final class TimingSection {
   private StatedTiming.Axis axis(Axis axis) {
     long active = (long) typical(axis.active());
     boolean positive =
-        section.choice(axis.letter() + "-polarity", "+", List.of("+", "-"), sign -> sign).equals("+");
+        section
+            .choice(axis.letter() + "-polarity", "+", List.of("+", "-"), sign -> sign)
+            .equals("+");
     boolean parts = axis.parts().stream().anyMatch(part -> section.has(part.id()));
     if (parts || limits.sync() == Sync.NEEDED) {
       long front = (long) typical(axis.front());
-      return new StatedTiming.Axis(active, front, (long) typical(axis.sync()), (long) typical(axis.back()), 0, positive);
+      return new StatedTiming.Axis(
+          active, front, (long) typical(axis.sync()), (long) typical(axis.back()), 0, positive);
     }
     // A panel that goes by DE need state no more than the length of its blanking.
-    double blanking = limits.of(axis.blanking()).typ() != null ? typical(axis.blanking()) : typical(axis.total()) - active;
+    double blanking =
+        limits.of(axis.blanking()).typ() != null
+            ? typical(axis.blanking())
+            : typical(axis.total()) - active;
     return new StatedTiming.Axis(active, (long) blanking, 0, 0, 0, positive);
   }
 
@@ -93,7 +104,10 @@ final class TimingSection {
       stated = "a multiple of " + limit.multiple();
     }
     if (stated != null) {
-      String hint = count ? "" : "; check the unit of pixel-clock, and that it counts pixels, not the clocks of one port";
+      String hint =
+          count
+              ? ""
+              : "; check the unit of pixel-clock, and that it counts pixels, not the clocks of one port";
       throw section.error(
           count ? quantity.id() : Quantity.PIXEL_CLOCK.id(),
           "the typical figures make %s %s, but it is stated as %s%s"

@@ -50,7 +50,9 @@ public enum Unit {
 
   /** Converts a figure from one of the {@link #spellings()} to this unit. */
   double from(BigDecimal value, String spelling) {
-    return value.movePointRight(3 * (spellings().indexOf(spelling) - spellings().indexOf(symbol))).doubleValue();
+    return value
+        .movePointRight(3 * (spellings().indexOf(spelling) - spellings().indexOf(symbol)))
+        .doubleValue();
   }
 
   /** Returns a figure without its unit, with as many decimals as matter. */
