@@ -19,7 +19,6 @@ final class Candidates {
   private static final double MOST_PULSES = 16;
 
   private final Survey survey;
-  private final boolean named;
   private final List<Probe> clocks = new ArrayList<>();
 
   /** Signals whose names differ only in a lane's number and a port's mark, by port. */
@@ -28,14 +27,13 @@ final class Candidates {
   /** Sorts out the surveyed signals. Clocks that the user named are no lanes. */
   Candidates(Survey survey, List<Probe> namedClocks) {
     this.survey = survey;
-    this.named = !namedClocks.isEmpty();
     clocks.addAll(namedClocks);
     Set<String> names = survey.signals().stream().map(Naming::of).collect(Collectors.toSet());
     Map<String, List<Probe>> buses = new LinkedHashMap<>();
     for (Signal signal : survey.signals()) {
       if (!Naming.hasPositiveLeg(signal, names)) {
         Probe whole = Naming.isNegativeLeg(signal) ? signal.whole().invert() : signal.whole();
-        if (!named) {
+        if (namedClocks.isEmpty()) {
           whole.bits().stream().filter(this::isClock).forEach(clocks::add);
         }
         if (!Naming.isNoLane(signal)) {
@@ -47,10 +45,14 @@ final class Candidates {
     buses.values().forEach(this::addToFamily);
   }
 
+  /** A counter's bits run as clocks too, so a bit of a vector must have the LVDS clock's duty. */
   private boolean isClock(Probe bit) {
     Activity activity = survey.of(bit);
-    return activity.periodFemtos() > 0
-        && (Naming.isClock(bit.signal()) || activity.runsThroughout());
+    if (activity.periodFemtos() == 0) {
+      return false;
+    }
+    return Naming.isClock(bit.signal())
+        || (activity.runsThroughout() && (bit.signal().width() == 1 || dutyDoubt(bit) < 2));
   }
 
   private void addToFamily(List<Probe> bus) {
@@ -134,10 +136,7 @@ final class Candidates {
           shape.isSerial()
               ? pulses > FEWEST_PULSES && pulses < MOST_PULSES
               : pulses > 0.7 && pulses < 1.3;
-      // A counter's bits run as clocks too, so a bit of a vector needs a better reason.
-      Signal signal = clock.signal();
-      boolean plausible = signal.width() == 1 || Naming.isClock(signal) || signals.contains(signal);
-      if (suits && (plausible || named) && data.stream().noneMatch(lane -> overlap(lane, clock))) {
+      if (suits && data.stream().noneMatch(lane -> overlap(lane, clock))) {
         suiting.add(clock);
       }
     }
