@@ -6,6 +6,8 @@ module dev.pixelwire.displayport {
   requires static jdk.incubator.vector;
 
   exports dev.pixelwire.displayport;
+  exports dev.pixelwire.displayport.internal to
+      dev.pixelwire.harness;
   exports dev.pixelwire.displayport.sideband;
   exports dev.pixelwire.displayport.sideband.internal to
       dev.pixelwire.harness;

@@ -1,0 +1,74 @@
+package dev.pixelwire.displayport;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.LineTransmitter;
+import dev.pixelwire.displayport.kernel.DpKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DisplayPort source's main link: packer, framer, scrambler, 8b/10b and skew. Made by {@link
+ * DpLink#transmitter}.
+ *
+ * <p>The stream opens with SR at negative running disparity. Lane n is 2n symbols late and starts
+ * with as many D10.2. The tail is one blank line, which ends the last picture line on every lane.
+ *
+ * <p>Belongs to one thread at a time and allocates nothing after construction.
+ */
+@SuppressWarnings("exports") // Callers use the base class through Transmitter alone.
+public final class DpTransmitter extends LineTransmitter {
+  private final KernelSet kernels;
+  private final Framer framer;
+  private final LaneDriver driver;
+  private final PatternTransmitter patterns;
+
+  DpTransmitter(DpLink link, VideoTiming timing, LinePlan plan, DpKernels kernels) {
+    super(link, timing, plan.shortLineSymbols() + 1, 1);
+    this.kernels = kernels.set();
+    this.framer = new Framer(link, timing, plan, kernels);
+    this.driver = new LaneDriver(link, maxLineClocks(), framer.maxControls(), kernels);
+    this.patterns = new PatternTransmitter(driver);
+  }
+
+  /** Returns the kernels in use: {@link KernelSet#PORTABLE} or {@link KernelSet#VECTOR}. */
+  public KernelSet kernels() {
+    return kernels;
+  }
+
+  /** Returns the sender of training and idle on this same stream, for use between frames. */
+  public PatternTransmitter patterns() {
+    return patterns;
+  }
+
+  /**
+   * Queues a secondary-data packet. Packets go out in order, each in the first blanking that has
+   * room for it, after the VB-ID block and the MSA.
+   *
+   * @return false, with nothing queued, if 16 packets are waiting
+   * @throws IllegalArgumentException if no line of this timing has room for it
+   */
+  public boolean offer(SecondaryPacket packet) {
+    return framer.offer(packet);
+  }
+
+  @Override
+  protected void appendLine(@Nullable Frame frame, int line, LaneWords out) {
+    build(frame, line, out.level(), out.lanes());
+    driver.send(out);
+  }
+
+  @Override
+  protected void appendLine(@Nullable Frame frame, int line, WireBits out) {
+    build(frame, line, Level.BITS, out.lanes());
+    driver.send(out);
+  }
+
+  private void build(@Nullable Frame frame, int line, Level level, int lanes) {
+    framer.build(frame, line, driver.startLine(level, lanes, TrainingPattern.TPS1));
+    patterns.videoSent();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.pixelwire.displayport;
+
+import dev.pixelwire.displayport.internal.Keystream;
+import dev.pixelwire.displayport.internal.Symbols;
+import dev.pixelwire.displayport.internal.VbId;
+import dev.pixelwire.displayport.kernel.DpKernels;
+
+/**
+ * A line of symbols as a transmitter builds it, scrambled on the way in. Data lie in an array for
+ * each lane. Control symbols are few and the same on all lanes, so they are kept as a list.
+ */
+final class SymbolLine {
+  private final DpKernels kernels;
+  private final Framing framing;
+  private final int seedPosition;
+  private final byte[][] data;
+  private final int[] controlPlaces;
+  private final int[] controlSymbols;
+  private byte[] key = Keystream.table(false);
+  private int keyAt;
+  private int length;
+  private int controls;
+  private int markersSinceReset;
+
+  SymbolLine(DpLink link, int capacity, int maxControls, DpKernels kernels) {
+    this.kernels = kernels;
+    this.framing = link.framing();
+    this.seedPosition = Keystream.positionOf(link.scramblerSeed());
+    this.data = new byte[link.lanes()][capacity + DpKernels.SLACK];
+    this.controlPlaces = new int[maxControls];
+    this.controlSymbols = new int[maxControls];
+  }
+
+  /** Empties the line. The scrambler and the count of markers run on. */
+  void start(boolean scrambled) {
+    key = Keystream.table(scrambled);
+    length = 0;
+    controls = 0;
+  }
+
+  /** Appends a marker, which is SR every 512th time, and the VB-ID block with no audio. */
+  void head(int vbId, int mvid) {
+    int symbol = markersSinceReset == 0 ? Symbols.SR : Symbols.BS;
+    markersSinceReset = (markersSinceReset + 1) % Symbols.MARKERS_PER_RESET;
+    control(symbol);
+    if (framing == Framing.ENHANCED) {
+      control(Symbols.BF);
+      control(Symbols.BF);
+      control(symbol);
+    }
+    if (symbol == Symbols.SR) {
+      keyAt = seedPosition;
+    }
+    for (int i = 0; i < VbId.blockSymbols(data.length); i += 3) {
+      onAllLanes(vbId ^ key[keyAt]);
+      onAllLanes(mvid ^ key[keyAt]);
+      onAllLanes(key[keyAt]);
+    }
+  }
+
+  /** Appends a symbol of a training pattern as it is. The next marker will be SR. */
+  void training(int symbol) {
+    markersSinceReset = 0;
+    if (symbol >= Symbols.K) {
+      control(symbol);
+    } else {
+      onAllLanes(symbol);
+    }
+  }
+
+  void control(int symbol) {
+    controlPlaces[controls] = length;
+    controlSymbols[controls++] = symbol;
+    advance(1);
+  }
+
+  /** Appends up to {@link Keystream#RUN} bytes from each lane's array. */
+  void data(byte[][] lanes, int from, int count) {
+    for (int lane = 0; lane < data.length; lane++) {
+      kernels.scramble(lanes[lane], from, key, keyAt, data[lane], length, count);
+    }
+    advance(count);
+  }
+
+  /** Appends zeros, which the scrambler turns into its key. */
+  void dummies(int count) {
+    for (int left = count; left > 0; left -= Keystream.RUN) {
+      int run = Math.min(left, Keystream.RUN);
+      for (byte[] lane : data) {
+        System.arraycopy(key, keyAt, lane, length, run);
+      }
+      advance(run);
+    }
+  }
+
+  private void onAllLanes(int value) {
+    for (byte[] lane : data) {
+      lane[length] = (byte) value;
+    }
+    advance(1);
+  }
+
+  private void advance(int count) {
+    length += count;
+    keyAt += count;
+    if (keyAt >= Keystream.PERIOD) {
+      keyAt -= Keystream.PERIOD;
+    }
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** Returns a lane's bytes, which are undefined at the places of control symbols. */
+  byte[] lane(int lane) {
+    return data[lane];
+  }
+
+  int controls() {
+    return controls;
+  }
+
+  int controlPlace(int index) {
+    return controlPlaces[index];
+  }
+
+  int controlSymbol(int index) {
+    return controlSymbols[index];
+  }
+}

@@ -1,0 +1,20 @@
+package dev.pixelwire.displayport.internal;
+
+/** The VB-ID byte, and the block after each marker: VB-ID, Mvid[7:0], Maud[7:0], four times. */
+public final class VbId {
+  /** Vertical blanking. */
+  public static final int VERTICAL_BLANKING = 0x01;
+
+  /** No video stream: the idle pattern. */
+  public static final int NO_VIDEO = 0x08;
+
+  /** Field ID, interlace and the two reserved bits: all clear in progressive video. */
+  public static final int NOT_PROGRESSIVE = 0xc6;
+
+  private VbId() {}
+
+  /** Returns the symbols that the block takes on each lane. */
+  public static int blockSymbols(int lanes) {
+    return 12 / lanes;
+  }
+}

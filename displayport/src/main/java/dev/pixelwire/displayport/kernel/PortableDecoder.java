@@ -1,0 +1,69 @@
+package dev.pixelwire.displayport.kernel;
+
+import dev.pixelwire.core.internal.Bits;
+import dev.pixelwire.displayport.internal.Code8b10b;
+import dev.pixelwire.displayport.internal.Symbols;
+
+/**
+ * 8b/10b decoding, eight code groups at a time. A lookup gives a byte in each half of a long; four
+ * of them, a byte apart, fill it. The disparity of all eight is then checked at once.
+ *
+ * <pre>
+ * bit    39 | 38 |       37        |       36        | 35..33 |  32   | 7..0
+ *         K |  0 | not at positive | not at negative |    0   | flips | byte
+ * </pre>
+ */
+final class PortableDecoder {
+  private static final int NOT_AT_NEGATIVE = 4;
+  private static final int NOT_AT_POSITIVE = 5;
+  private static final int CONTROL = 7;
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long LOW_HALF = 0xffffffffL;
+  private static final long[] ENTRIES = new long[1024];
+
+  static {
+    for (int code = 0; code < ENTRIES.length; code++) {
+      int symbol = Code8b10b.decode(code);
+      long flags =
+          (~Integer.bitCount(code) & 1)
+              | (Code8b10b.isLegal(code, 0) ? 0 : 1 << NOT_AT_NEGATIVE)
+              | (Code8b10b.isLegal(code, 1) ? 0 : 1 << NOT_AT_POSITIVE)
+              | (symbol >= Symbols.K ? 1 << CONTROL : 0);
+      ENTRIES[code] = (flags << 32) | (symbol & 0xff);
+    }
+  }
+
+  private PortableDecoder() {}
+
+  /** See {@link DpKernels#decode}. */
+  static int decode(
+      byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
+    int shift = bit & 7;
+    long positive = disparity;
+    int done = 0;
+    for (int at = bit >>> 3; done + 8 <= count; done += 8, at += 10) {
+      long early = four(Bits.getLong(wire, at) >>> shift);
+      long late = four(Bits.getLong(wire, at + 5) >>> shift);
+      long bytes = (early & LOW_HALF) | (late << 32);
+      long flags = (early >>> 32) | (late & ~LOW_HALF);
+      // The product sums the flips up to each byte; the sum's low bit is the disparity after it.
+      long after = ((flags & EACH_BYTE) ^ positive) * EACH_BYTE;
+      long before = after ^ flags;
+      long wrong = ((flags >>> NOT_AT_NEGATIVE) & ~before) | ((flags >>> NOT_AT_POSITIVE) & before);
+      if ((wrong & EACH_BYTE) != 0) {
+        break;
+      }
+      Bits.putLong(data, to + done, bytes);
+      Bits.putLong(marks, to + done, bytes & (((flags >>> CONTROL) & EACH_BYTE) * 0xff));
+      positive = (after >>> 56) & 1;
+    }
+    return 2 * done + (int) positive;
+  }
+
+  private static long four(long codes) {
+    return ENTRIES[(int) codes & 0x3ff]
+        | (ENTRIES[(int) (codes >>> 10) & 0x3ff] << 8)
+        | (ENTRIES[(int) (codes >>> 20) & 0x3ff] << 16)
+        | (ENTRIES[(int) (codes >>> 30) & 0x3ff] << 24);
+  }
+}
