@@ -6,6 +6,7 @@ module dev.pixelwire.displayport {
   requires static jdk.incubator.vector;
 
   exports dev.pixelwire.displayport;
+  exports dev.pixelwire.displayport.fault;
   exports dev.pixelwire.displayport.internal to
       dev.pixelwire.harness;
   exports dev.pixelwire.displayport.sideband;

@@ -1,0 +1,36 @@
+package dev.pixelwire.harness.channel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the channel's options, as they were typed. */
+public record ChannelRequest(
+    List<String> skews,
+    List<String> portSkews,
+    List<String> jitters,
+    List<String> sineJitters,
+    @Nullable String spread,
+    @Nullable String setup,
+    @Nullable String hold,
+    @Nullable String portLimit,
+    List<String> faults) {
+
+  /** Returns whether any edge is moved by another amount than the one before it. */
+  public boolean hasJitter() {
+    return !jitters.isEmpty() || !sineJitters.isEmpty() || spread != null;
+  }
+
+  /** Returns whether anything is asked for that only the timed LVDS wire has. */
+  boolean needsLvds() {
+    return hasJitter()
+        || !portSkews.isEmpty()
+        || setup != null
+        || hold != null
+        || portLimit != null;
+  }
+
+  /** Returns whether a receiver's aperture has a say in what is read. */
+  boolean needsAperture() {
+    return hasJitter() || !skews.isEmpty() || setup != null || hold != null;
+  }
+}

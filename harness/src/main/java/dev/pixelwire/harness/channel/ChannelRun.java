@@ -1,0 +1,196 @@
+package dev.pixelwire.harness.channel;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.StreamSink;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.WireSink;
+import dev.pixelwire.core.WordSink;
+import dev.pixelwire.core.channel.LaneDelay;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.lvds.skew.Sampler;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream on its way through a {@link Channel}. Feed it at {@link Channel#feedLevel}, finish it,
+ * and then ask what happened. It allocates nothing between construction and the finish.
+ */
+public final class ChannelRun implements StreamSink {
+  /** The places that a report lists, shared among its faults. */
+  private static final int LISTED_PLACES = 1000;
+
+  /** Enough for a fault that is reported once on each wire of the widest link. */
+  private static final int LEAST_LISTED_PLACES = 24;
+
+  private final Channel channel;
+  private final Link link;
+  private final List<InjectionLog> logs = new ArrayList<>();
+  private final WordSink wordsIn;
+  private final WireSink bitsIn;
+  private final Level feedLevel;
+  private @Nullable Sampler sampler;
+  private long streamBits;
+
+  ChannelRun(
+      Channel channel, Level out, boolean sampled, FindingListener findings, StreamSink sink) {
+    this.channel = channel;
+    this.link = channel.units().link();
+    this.feedLevel = channel.feedLevel(out);
+    int listed = Math.max(LEAST_LISTED_PLACES, LISTED_PLACES / Math.max(1, channel.faults.size()));
+    channel.faults.forEach(fault -> logs.add(new InjectionLog(fault, channel.places, listed)));
+    checkLevel(out);
+
+    StreamSink end = new End(sink);
+    boolean serial =
+        channel.hasTiming() || channel.faults.stream().anyMatch(f -> f instanceof Fault.OnWire);
+    WireSink wire = serial && out != Level.BITS ? new WordCutter(new LaneNames(link), end) : end;
+    this.bitsIn = withWireFaults(withTiming(sampled, findings, wire));
+    if (link instanceof DpLink dp && feedLevel == Level.PLAIN) {
+      ProtocolChain chain = new ProtocolChain(dp, channel.units().timing(), logs);
+      this.wordsIn = serial || out == Level.BITS ? chain.toWire(bitsIn) : chain.toWords(out, end);
+    } else {
+      this.wordsIn = end;
+    }
+  }
+
+  private void checkLevel(Level out) {
+    boolean unserialized = out == Level.PLAIN || out == Level.SYM9;
+    String tooEarly =
+        "does not show at the "
+            + out.id()
+            + " level, which comes before 8b/10b: use --level sym10 or bits";
+    if (unserialized && channel.hasTiming()) {
+      throw new BadInputException("--skew " + tooEarly);
+    }
+    for (Fault fault : channel.faults) {
+      String option = "--fault " + BadInputException.quote(fault.text());
+      if (unserialized
+          && !(fault instanceof Fault.InProtocol early && early.fault().level() == Level.PLAIN)) {
+        throw new BadInputException(option + " " + tooEarly);
+      }
+      if (out == Level.WORDS && fault instanceof Fault.OnWire onWire && onWire.namesClock()) {
+        throw new BadInputException(
+            option
+                + " is on a clock lane, which the words level leaves out: use --level bits or a VCD");
+      }
+    }
+  }
+
+  private WireSink withTiming(boolean sampled, FindingListener findings, WireSink next) {
+    Sampling sampling = channel.sampling().orElse(null);
+    if (!channel.hasTiming() || (sampling != null && !sampled)) {
+      return next;
+    }
+    if (sampling == null) {
+      return LaneDelay.stage(channel.delayBits(), next);
+    }
+    Places places = channel.places;
+    FindingListener placed =
+        (rule, clock, lane, frame, line, value) ->
+            findings.onFinding(
+                rule, clock, lane, places.frameAt(0, clock), places.pictureLineAt(0, clock), value);
+    sampler =
+        sampling.sampler(
+            channel.request, findings == FindingListener.IGNORE ? findings : placed, next);
+    return sampler;
+  }
+
+  /**
+   * Faults act in the order given, but those that move bits come last, the latest first: so every
+   * place is counted in the stream as it was sent.
+   */
+  private WireSink withWireFaults(WireSink next) {
+    List<InjectionLog> inOrder = new ArrayList<>(logs);
+    inOrder.sort(
+        Comparator.comparingLong(
+            log -> log.fault().kind().movesBits() ? -log.fault().startBit() : Long.MIN_VALUE));
+    WireSink head = next;
+    for (int i = inOrder.size() - 1; i >= 0; i--) {
+      if (inOrder.get(i).fault() instanceof Fault.OnWire onWire) {
+        head = onWire.fault().stage(link.lanes(Level.BITS), inOrder.get(i), head);
+      }
+    }
+    return head;
+  }
+
+  @Override
+  public void accept(LaneWords words) {
+    checkFed(words.level());
+    streamBits += (long) words.length() * link.wireLevel().wordBits();
+    wordsIn.accept(words);
+  }
+
+  @Override
+  public void accept(WireBits bits) {
+    checkFed(Level.BITS);
+    streamBits += bits.length();
+    bitsIn.accept(bits);
+  }
+
+  private void checkFed(Level level) {
+    if (level != feedLevel) {
+      throw new IllegalStateException(
+          "the channel takes " + feedLevel.id() + ", not " + level.id());
+    }
+  }
+
+  /**
+   * Ends the stream.
+   *
+   * @throws BadInputException if it never came to a fault; the sink is then not finished
+   */
+  @Override
+  public void finish() {
+    if (feedLevel == Level.BITS) {
+      bitsIn.finish();
+    } else {
+      wordsIn.finish();
+    }
+  }
+
+  /** Returns the settings, what was injected and where, and the violations, for a manifest. */
+  public Json json() {
+    return new TimingReport(channel, sampler)
+        .json()
+        .put("faults", logs.stream().map(log -> log.json(streamBits)).toList());
+  }
+
+  /** Returns the same in brief, a line for each thing, for people. */
+  public List<String> text() {
+    List<String> lines = new ArrayList<>(new TimingReport(channel, sampler).text());
+    logs.forEach(log -> lines.add(log.text(streamBits)));
+    return lines;
+  }
+
+  /** Comes after all stages, when each has seen the whole stream. */
+  private final class End implements StreamSink {
+    private final StreamSink sink;
+
+    End(StreamSink sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public void accept(LaneWords words) {
+      sink.accept(words);
+    }
+
+    @Override
+    public void accept(WireBits bits) {
+      sink.accept(bits);
+    }
+
+    @Override
+    public void finish() {
+      logs.forEach(log -> log.requireReached(streamBits));
+      sink.finish();
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.pixelwire.harness.channel;
+
+import dev.pixelwire.core.channel.WireFault;
+import dev.pixelwire.displayport.fault.DpFault;
+
+/** One {@code --fault}, understood. */
+sealed interface Fault {
+  /** Returns it as it was typed. */
+  String text();
+
+  FaultKind kind();
+
+  /** Returns the first bit time at which it can act. */
+  long startBit();
+
+  /**
+   * A fault on the serial wire.
+   *
+   * @param namesClock whether it is meant for an LVDS clock lane, which words cannot show
+   */
+  record OnWire(String text, FaultKind kind, long startBit, WireFault fault, boolean namesClock)
+      implements Fault {}
+
+  /** A fault of a DisplayPort source. */
+  record InProtocol(String text, FaultKind kind, long startBit, DpFault fault) implements Fault {}
+}

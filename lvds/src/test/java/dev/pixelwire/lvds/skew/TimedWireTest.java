@@ -1,0 +1,101 @@
+package dev.pixelwire.lvds.skew;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.Mapping;
+import dev.pixelwire.testing.Fixtures;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class TimedWireTest {
+  /** Two ports of four data lanes and a clock, at 77 MHz. */
+  static final TimedWire IDEAL =
+      TimedWire.of(LvdsLink.of(Mapping.VESA_24, 2), Fixtures.TINY.withPixelClockHz(154_000_000));
+
+  static final double BIT_PICOS = 1e12 / 539e6;
+
+  private static double offsetPicos(TimedWire wire, int lane, long bit) {
+    return wire.startFemtos(lane, bit) / 1000.0 - bit * BIT_PICOS;
+  }
+
+  private static DoubleStream offsets(TimedWire wire, int bits) {
+    return LongStream.range(0, bits).mapToDouble(bit -> offsetPicos(wire, 0, bit));
+  }
+
+  @Test
+  void skewAndPortSkewAddUp() {
+    TimedWire wire = IDEAL.withSkew(6, -120).withPortSkew(1, 1000);
+    assertEquals(0, offsetPicos(wire, 4, 9_000_000), 0.002);
+    assertEquals(880, offsetPicos(wire, 6, 9_000_000), 0.002);
+    assertEquals(1000, offsetPicos(wire, 9, 9_000_000), 0.002);
+    assertEquals(880, wire.delayPicos(6));
+  }
+
+  @Test
+  void randomJitterIsNormalAndSeeded() {
+    TimedWire wire = IDEAL.withRandomJitter(0, 50).withRandomJitter(1, 50);
+    assertEquals(0, offsets(wire, 400_000).average().orElseThrow(), 0.3);
+    assertEquals(
+        50, Math.sqrt(offsets(wire, 400_000).map(x -> x * x).average().orElseThrow()), 0.3);
+    // 0.135 % of a normal distribution lies more than three sigma above its mean.
+    assertEquals(540, (double) offsets(wire, 400_000).filter(x -> x > 150).count(), 90);
+    assertNotEquals(wire.startFemtos(0, 5), wire.startFemtos(1, 5));
+    assertNotEquals(wire.startFemtos(0, 5), wire.withSeed(1).startFemtos(0, 5));
+  }
+
+  @Test
+  void sineJitterHasItsPeakAndFrequency() {
+    TimedWire wire = IDEAL.withSineJitter(0, 200, 3e6);
+    for (long bit = 0; bit < 1_000_000_000; bit += 999_983) {
+      assertEquals(
+          200 * Math.sin(2 * Math.PI * 3e6 * bit / 539e6), offsetPicos(wire, 0, bit), 0.01);
+    }
+  }
+
+  @Test
+  void centreSpreadMovesTheClockByItsIntegral() {
+    TimedWire wire = IDEAL.withSpread(-0.025, 0.025, 100e3);
+    DoubleSummaryStatistics swing = offsets(wire, 20_000).summaryStatistics();
+    // Half a cycle of 10 us, at a mean of 1.25 % off: 62.5 ns.
+    assertEquals(62_500, swing.getMax() - swing.getMin(), 5);
+    assertEquals(0, offsetPicos(wire, 0, 5390 * 1000), 0.01);
+  }
+
+  @Test
+  void downSpreadSweepsBetweenItsTwoFrequencies() {
+    TimedWire wire = IDEAL.withSpread(-0.05, 0, 30e3);
+    DoubleSummaryStatistics lengths =
+        LongStream.range(0, 40_000)
+            .mapToDouble(bit -> (wire.startFemtos(0, bit + 1) - wire.startFemtos(0, bit)) / 1000.0)
+            .summaryStatistics();
+    assertEquals(BIT_PICOS, lengths.getMin(), 0.02);
+    assertEquals(BIT_PICOS / 0.95, lengths.getMax(), 0.02);
+  }
+
+  @Test
+  void edgesKeepTheirOrderUnderTheMostJitter() {
+    TimedWire wire =
+        IDEAL.withRandomJitter(0, 463).withSineJitter(0, 700, 100e6).withSpread(-0.1, 0.1, 1e6);
+    assertTrue(
+        LongStream.range(-10, 100_000)
+            .allMatch(bit -> wire.startFemtos(0, bit) <= wire.startFemtos(0, bit + 1)));
+  }
+
+  @Test
+  void figuresPastTheLimitsAreRefused() {
+    assertEquals(
+        "random jitter must be 0 to 463 ps, not 500.0",
+        assertThrows(IllegalArgumentException.class, () -> IDEAL.withRandomJitter(0, 500))
+            .getMessage());
+    assertThrows(IllegalArgumentException.class, () -> IDEAL.withSkew(0, Double.NaN));
+    assertThrows(IllegalArgumentException.class, () -> IDEAL.withSkew(10, 0));
+    assertThrows(IllegalArgumentException.class, () -> IDEAL.withSineJitter(0, 900, 100e6));
+    assertThrows(IllegalArgumentException.class, () -> Aperture.ofWindow(-600, 600, 1000));
+  }
+}
