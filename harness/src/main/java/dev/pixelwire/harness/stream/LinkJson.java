@@ -1,6 +1,9 @@
 package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.core.Link;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.Framing;
+import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
@@ -20,13 +23,31 @@ public final class LinkJson {
           .put("port_order", lvds.portOrder().id())
           .put("data_mirror", lvds.dataMirror())
           .put("de_only", lvds.syncMode() == SyncMode.DE_ONLY);
+    } else if (link instanceof DpLink dp) {
+      json.put("lanes", dp.lanes())
+          .put("rate", dp.rate().id())
+          .put("framing", dp.framing().id())
+          .put("tu", dp.transferUnit())
+          .put("scrambling", dp.scrambling())
+          .put("scrambler_seed", dp.scramblerSeed());
     }
     return json;
   }
 
   static Link read(Fields fields) {
-    fields.choice("link", new String[] {"lvds"}, id -> id);
-    return readLvds(fields);
+    String link = fields.choice("link", new String[] {"lvds", "dp"}, id -> id);
+    return link.equals("lvds") ? readLvds(fields) : readDp(fields);
+  }
+
+  private static DpLink readDp(Fields fields) {
+    LinkRate rate = fields.choice("rate", LinkRate.values(), LinkRate::id);
+    DpLink plain = fields.checked("lanes", () -> DpLink.of(fields.count("lanes"), rate));
+    DpLink deep = fields.checked("bpc", () -> plain.withBpc(fields.count("bpc")));
+    DpLink cut = fields.checked("tu", () -> deep.withTransferUnit(fields.count("tu")));
+    return fields
+        .checked("scrambler_seed", () -> cut.withScramblerSeed(fields.count("scrambler_seed")))
+        .withScrambling(fields.flag("scrambling"))
+        .withFraming(fields.choice("framing", Framing.values(), Framing::id));
   }
 
   private static LvdsLink readLvds(Fields fields) {
