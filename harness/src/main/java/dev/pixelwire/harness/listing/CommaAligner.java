@@ -8,7 +8,8 @@ import dev.pixelwire.core.WordSink;
 
 /**
  * Cuts serial bits into code groups where each lane's last comma was. Unlike a receiver it leaves
- * the lanes skewed and drops nothing: clock n has the groups that start in bit times 10n to 10n + 9.
+ * the lanes skewed and drops nothing: clock n has the groups that start in bit times 10n to 10n +
+ * 9.
  */
 final class CommaAligner implements WireSink {
   private static final int GROUP_BITS = 10;

@@ -16,7 +16,10 @@ import dev.pixelwire.lvds.LvdsAligner;
 import dev.pixelwire.lvds.LvdsLink;
 import java.util.function.BooleanSupplier;
 
-/** Annotated listings for people: a row for each clock, in those lines and clocks that are asked for. */
+/**
+ * Annotated listings for people: a row for each clock, in those lines and clocks that are asked
+ * for.
+ */
 public final class Listings {
   /** A look ahead that has found no picture or comma in so many clocks gives up. */
   private static final long MAX_LOOK_AHEAD_CLOCKS = 1 << 24;
@@ -39,8 +42,15 @@ public final class Listings {
    * @param head a look ahead at the stream; it is read as far as needed, and then {@code stream}
    */
   public static long list(
-      Io io, String name, Link link, StreamSource head, StreamSource stream, Span lines, Span clocks) {
-    Reading reading = link instanceof LvdsLink lvds ? measure(lvds, head) : measure((DpLink) link, head);
+      Io io,
+      String name,
+      Link link,
+      StreamSource head,
+      StreamSource stream,
+      Span lines,
+      Span clocks) {
+    Reading reading =
+        link instanceof LvdsLink lvds ? measure(lvds, head) : measure((DpLink) link, head);
     try (ListingWriter writer = new ListingWriter(io.output(name), link, reading, lines, clocks)) {
       feedUntil(stream, writer, writer::isPastWindow);
       writer.finish();

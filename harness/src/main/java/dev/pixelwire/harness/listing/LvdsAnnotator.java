@@ -104,7 +104,9 @@ final class LvdsAnnotator implements Annotator {
     if (!inHorizontalBlanking || !raster.hasHsync()) {
       return inHorizontalBlanking || raster.lineClocks() == 0 ? "blanking" : "blank line";
     }
-    return lineHasSync ? "back porch" : line == 0 && raster.firstPosition() > 0 ? "porch" : "front porch";
+    return lineHasSync
+        ? "back porch"
+        : line == 0 && raster.firstPosition() > 0 ? "porch" : "front porch";
   }
 
   private void appendPixel(StringBuilder row, int port, LaneWords words, int clock) {
@@ -124,7 +126,8 @@ final class LvdsAnnotator implements Annotator {
       row.append('?');
     }
     for (int colour = 0; colour < 3; colour++) {
-      Cells.hex(row.append(colour == 0 ? '=' : ','), Frame.sample(pixel, colour, link.bpc()), link.bpc());
+      Cells.hex(
+          row.append(colour == 0 ? '=' : ','), Frame.sample(pixel, colour, link.bpc()), link.bpc());
     }
   }
 

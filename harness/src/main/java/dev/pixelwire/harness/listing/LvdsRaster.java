@@ -17,7 +17,13 @@ import dev.pixelwire.lvds.SyncMode;
  * @param firstPosition the place in its line of the stream's first clock
  * @param hsIdle the level of HS outside its pulse
  */
-record LvdsRaster(long lineClocks, long activeClocks, long firstPosition, boolean hasHsync, int hsIdle, int vsIdle) {
+record LvdsRaster(
+    long lineClocks,
+    long activeClocks,
+    long firstPosition,
+    boolean hasHsync,
+    int hsIdle,
+    int vsIdle) {
   /** Returns the raster of a stream that starts with a frame. */
   static LvdsRaster of(LvdsLink link, VideoTiming timing) {
     boolean syncs = link.syncMode() == SyncMode.SYNC;

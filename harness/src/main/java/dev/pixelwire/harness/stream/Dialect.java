@@ -97,6 +97,12 @@ record Dialect(boolean packed, int digitBits) {
     if (row.columns() > 1 && dump.digits() == RowShape.digits(row.totalBits(), 4)) {
       return "add --format mem if each word holds all lanes";
     }
+    if (level == Level.SYM10
+        && dump.columns() == 1
+        && bits > 10
+        && RowShape.digits(bits, 4) == RowShape.digits(row.totalBits() * 9 / 10, 4)) {
+      return "add --level sym9, or --level plain if the symbols are not scrambled";
+    }
     if (level != Level.WORDS && bits > 1 && bits <= 7) {
       return "it looks like LVDS at --level words";
     }

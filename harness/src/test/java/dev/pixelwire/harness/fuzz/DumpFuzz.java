@@ -42,7 +42,13 @@ public final class DumpFuzz {
           new Setup(DP, WORDS.withLevel(Level.PLAIN)),
           new Setup(DP, WORDS.withLevel(Level.BITS).withBitSlip(3)),
           new Setup(LVDS, WORDS.withColumns(Columns.PIXELS)),
-          new Setup(DP, WORDS.withLevel(Level.SYM10).withSymbolsPerWord(4).withBitSlip(17).withFormat(StreamFormat.BIN)),
+          new Setup(
+              DP,
+              WORDS
+                  .withLevel(Level.SYM10)
+                  .withSymbolsPerWord(4)
+                  .withBitSlip(17)
+                  .withFormat(StreamFormat.BIN)),
           new Setup(LVDS, WORDS.withLevel(Level.BITS)));
 
   private DumpFuzz() {}
@@ -65,7 +71,8 @@ public final class DumpFuzz {
   }
 
   private static StreamReader open(Input input, Setup setup) {
-    return StreamFiles.reader(input, setup.link(), setup.layout(), FindingListener.IGNORE, note -> {});
+    return StreamFiles.reader(
+        input, setup.link(), setup.layout(), FindingListener.IGNORE, note -> {});
   }
 
   private static void readRaw(Input input) {
@@ -92,7 +99,9 @@ public final class DumpFuzz {
             "4" + "0 1\n0 1\n1 0\n1 0\n1 0\n1 0\n1 0\n0 1\n1 0\n0 1\n".repeat(4),
             "50 0 1 000000\n1 0 1 cf152d\n",
             "6" + "\1\2\3\4\5\6\7\10\11\12".repeat(3),
-            "7" + "0 0 1 0 1\n0 0 0 0 1\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 1\n0 0 0 0 1\n".repeat(9))
+            "7"
+                + "0 0 1 0 1\n0 0 0 0 1\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 1\n0 0 0 0 1\n"
+                    .repeat(9))
         .map(text -> text.getBytes(UTF_8))
         .toList();
   }

@@ -2,6 +2,7 @@ package dev.pixelwire.harness.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.LinkRate;
@@ -15,7 +16,6 @@ import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.testing.Fixtures;
-import dev.pixelwire.core.Frame;
 import java.util.List;
 
 /** Manifests. */

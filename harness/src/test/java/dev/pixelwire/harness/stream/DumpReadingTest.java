@@ -39,7 +39,8 @@ class DumpReadingTest {
 
   private static final LaneWords WORDS = Rig.noise(Level.WORDS, 4, CLOCKS, 1);
   private static final List<List<Integer>> ROWS = Rig.rowsOf(WORDS);
-  private static final String CLEAN = lines(i -> "%02x %02x %02x %02x\n".formatted(ROWS.get(i).toArray()));
+  private static final String CLEAN =
+      lines(i -> "%02x %02x %02x %02x\n".formatted(ROWS.get(i).toArray()));
 
   private static String lines(IntFunction<String> line) {
     return IntStream.range(0, CLOCKS).mapToObj(line).collect(Collectors.joining());
@@ -55,7 +56,9 @@ class DumpReadingTest {
   }
 
   private static String eachWord(IntFunction<String> spelling) {
-    return Pattern.compile("\\w+").matcher(CLEAN).replaceAll(word -> spelling.apply(Integer.parseInt(word.group(), 16)));
+    return Pattern.compile("\\w+")
+        .matcher(CLEAN)
+        .replaceAll(word -> spelling.apply(Integer.parseInt(word.group(), 16)));
   }
 
   private static String withLine(int line, String text) {
@@ -69,7 +72,9 @@ class DumpReadingTest {
   }
 
   private static void assertRefused(String text, String... parts) {
-    assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts);
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(parts);
   }
 
   static Stream<Named<String>> forms() {
@@ -100,14 +105,27 @@ class DumpReadingTest {
         named("a header that is also hex", "D0 D1 D2 D3\n" + CLEAN),
         named("a header of lane numbers", "0 1 2 3\n" + CLEAN),
         named("a header of L names", "L0 L1 L2 L3\n" + CLEAN),
-        named("row addresses", lines(i -> "@%x %s".formatted(i, CLEAN.substring(12 * i, 12 * i + 12)))),
+        named(
+            "row addresses",
+            lines(i -> "@%x %s".formatted(i, CLEAN.substring(12 * i, 12 * i + 12)))),
         named("mem", lines(i -> "%07x\n".formatted(packed(i)))),
         named("short mem", lines(i -> "%x\n".formatted(packed(i)))),
         named("$writememb", lines(i -> binary(packed(i), 28) + "\n")),
-        named("Icarus", lines(i -> (i % 16 == 0 ? "// 0x%08x\n".formatted(i) : "") + "%07x\n".formatted(packed(i)))),
-        named("addresses alone", lines(i -> (i % 50 == 0 ? "@%x\n".formatted(i) : "") + "%07x\n".formatted(packed(i)))),
-        named("ModelSim", lines(i -> (i % 4 == 0 ? "\n  @%x".formatted(i) : "") + " %07x".formatted(packed(i)))),
-        named("ModelSim's own", lines(i -> (i % 7 == 0 ? "\n%5d:".formatted(i) : "") + " %07x".formatted(packed(i)))));
+        named(
+            "Icarus",
+            lines(
+                i ->
+                    (i % 16 == 0 ? "// 0x%08x\n".formatted(i) : "")
+                        + "%07x\n".formatted(packed(i)))),
+        named(
+            "addresses alone",
+            lines(i -> (i % 50 == 0 ? "@%x\n".formatted(i) : "") + "%07x\n".formatted(packed(i)))),
+        named(
+            "ModelSim",
+            lines(i -> (i % 4 == 0 ? "\n  @%x".formatted(i) : "") + " %07x".formatted(packed(i)))),
+        named(
+            "ModelSim's own",
+            lines(i -> (i % 7 == 0 ? "\n%5d:".formatted(i) : "") + " %07x".formatted(packed(i)))));
   }
 
   @ParameterizedTest
@@ -126,7 +144,8 @@ class DumpReadingTest {
 
   @Test
   void aLastLineCutAnywhereIsLeftOutWithANote() {
-    for (String text : List.of(CLEAN, eachWord("0x%02x"::formatted), lines(i -> "%07x\n".formatted(packed(i))))) {
+    for (String text :
+        List.of(CLEAN, eachWord("0x%02x"::formatted), lines(i -> "%07x\n".formatted(packed(i))))) {
       for (int cut = 2; cut < text.length() / CLOCKS; cut++) {
         Rig rig = read(text.substring(0, text.length() - cut));
         assertThat(rig.rows).isEqualTo(ROWS.subList(0, CLOCKS - 1));
@@ -156,7 +175,11 @@ class DumpReadingTest {
 
   @Test
   void unknownRowsAheadOfTheLinkAreSkipped() {
-    for (String lead : List.of("xx xx xx xx\n00 00 UU 00\nzz 0x 00 00\n", "xx xx xx xx\n00 00 00 00\n00 xX 00 00\n", "00 00 00 00\n00 00 00 00\nx x x x\n")) {
+    for (String lead :
+        List.of(
+            "xx xx xx xx\n00 00 UU 00\nzz 0x 00 00\n",
+            "xx xx xx xx\n00 00 00 00\n00 xX 00 00\n",
+            "00 00 00 00\n00 00 00 00\nx x x x\n")) {
       Rig rig = read(lead + CLEAN);
       assertThat(rig.rows).isEqualTo(ROWS);
       assertThat(rig.skippedRows).isEqualTo(3);
@@ -167,11 +190,18 @@ class DumpReadingTest {
 
   @Test
   void unknownDigitsInsideTheStreamAreFindingsWithTheirPlace() {
-    String text = "// head\nxx xx xx xx\n" + withLine(700, "01 02 0z 04").replaceFirst("(?s)^(.{10800}).{12}", "$1XX XX XX XX\n");
+    String text =
+        "// head\nxx xx xx xx\n"
+            + withLine(700, "01 02 0z 04").replaceFirst("(?s)^(.{10800}).{12}", "$1XX XX XX XX\n");
     Rig rig = read(text);
     assertThat(rig.recorder.findings)
         .extracting(Finding::clock, Finding::lane, Finding::value)
-        .containsExactly(tuple(699L, 2, 702L), tuple(900L, 0, 903L), tuple(900L, 1, 903L), tuple(900L, 2, 903L), tuple(900L, 3, 903L));
+        .containsExactly(
+            tuple(699L, 2, 702L),
+            tuple(900L, 0, 903L),
+            tuple(900L, 1, 903L),
+            tuple(900L, 2, 903L),
+            tuple(900L, 3, 903L));
     assertThat(rig.rows).hasSize(CLOCKS);
     assertThat(rig.rows.get(699)).containsExactly(1, 2, ROWS.get(698).get(2), 4);
     assertThat(rig.rows.subList(901, CLOCKS)).isEqualTo(ROWS.subList(901, CLOCKS));
@@ -179,7 +209,9 @@ class DumpReadingTest {
 
   @Test
   void anUnknownDigitOfAMemWordNamesTheLanesUnderIt() {
-    assertThat(read("0000001\n0000002\n00000x3\n0000004\n").recorder.findings).extracting(Finding::lane).containsExactly(0, 1);
+    assertThat(read("0000001\n0000002\n00000x3\n0000004\n").recorder.findings)
+        .extracting(Finding::lane)
+        .containsExactly(0, 1);
   }
 
   @Test
@@ -204,7 +236,8 @@ class DumpReadingTest {
 
   @Test
   void aDumpOfAnotherShapeSaysWhatItLooksLike() {
-    assertRefused("0 1 1 0 1\n1 1 0 0 1\n".repeat(40), "5 columns of single bits", "add --level bits");
+    assertRefused(
+        "0 1 1 0 1\n1 1 0 0 1\n".repeat(40), "5 columns of single bits", "add --level bits");
     assertRefused(CLEAN.replace("\n", " 63\n"), "5 columns of 7-bit words", "clock");
     assertRefused(eachWord(Integer::toString), "decimal");
     assertRefused(CLEAN.replaceAll(" .*", ""), "1 column of 7-bit words");
@@ -213,19 +246,22 @@ class DumpReadingTest {
     assertRefused("\1\2\3", "--format bin");
     assertRefused("// nothing\n", "holds no words");
     assertRefused("just some words\n".repeat(200), "no rows of hex or binary words", "line 1");
-    assertThatThrownBy(() -> Rig.read(CLEAN, LINK, HEX.withFormat(StreamFormat.BIN))).hasMessageContaining("--format hex");
+    assertThatThrownBy(() -> Rig.read(CLEAN, LINK, HEX.withFormat(StreamFormat.BIN)))
+        .hasMessageContaining("--format hex");
   }
 
   @Test
   void hexWordsThatHappenToHoldOnlyOnesAndZerosStayHex() {
     assertThat(read("0000000\n0100000\n".repeat(40)).rows.get(1)).containsExactly(0, 0, 0x40, 0);
-    assertThat(read("00 01 10 11\n11 10 01 00\n".repeat(40)).rows.get(0)).containsExactly(0, 1, 0x10, 0x11);
+    assertThat(read("00 01 10 11\n11 10 01 00\n".repeat(40)).rows.get(0))
+        .containsExactly(0, 1, 0x10, 0x11);
   }
 
   @Test
   void limitsGiveAQuickRefusal() {
     assertRefused("00 ".repeat(TextLines.MAX_LINE_BYTES), "dump:1", "limit");
-    assertRefused(withLine(1400, "0 0 0 " + "0".repeat(DumpLines.MAX_WORD_BYTES + 1)), "dump:1400", "limit");
+    assertRefused(
+        withLine(1400, "0 0 0 " + "0".repeat(DumpLines.MAX_WORD_BYTES + 1)), "dump:1400", "limit");
   }
 
   @Test
@@ -237,7 +273,11 @@ class DumpReadingTest {
     try (RawRows raw = new RawRows(hex, shape)) {
       assertThat(raw.next().get(3, 17)).isEqualTo(WORDS.get(3, 17));
     }
-    Input wide = Input.ofBytes("dump", (BigInteger.ONE.shiftLeft(111).add(BigInteger.TEN).toString(16) + "\n").getBytes(UTF_8));
+    Input wide =
+        Input.ofBytes(
+            "dump",
+            (BigInteger.ONE.shiftLeft(111).add(BigInteger.TEN).toString(16) + "\n")
+                .getBytes(UTF_8));
     assertThat(DumpShape.of(wide).lanes(Level.WORDS)).isEqualTo(16);
     try (RawRows raw = new RawRows(wide, DumpShape.of(wide))) {
       Rows rows = raw.next();

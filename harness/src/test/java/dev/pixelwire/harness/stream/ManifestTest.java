@@ -32,12 +32,24 @@ import org.junit.jupiter.api.Test;
 /** The sample files are of version 1: every later release must open them as they are. */
 class ManifestTest {
   private static final Link LVDS =
-      LvdsLink.of(Mapping.JEIDA_24, 2).withPortOrder(PortOrder.LEFT_RIGHT).withDataMirror(true).withSyncMode(SyncMode.DE_ONLY);
+      LvdsLink.of(Mapping.JEIDA_24, 2)
+          .withPortOrder(PortOrder.LEFT_RIGHT)
+          .withDataMirror(true)
+          .withSyncMode(SyncMode.DE_ONLY);
   private static final Link DP =
-      DpLink.of(2, LinkRate.HBR2).withBpc(10).withFraming(Framing.ENHANCED).withTransferUnit(48).withScramblerSeed(DpLink.EDP_SEED);
-  private static final StreamLayout CHIP = StreamLayout.of(StreamFormat.MEM, Level.WORDS).withColumns(Columns.CHIP);
+      DpLink.of(2, LinkRate.HBR2)
+          .withBpc(10)
+          .withFraming(Framing.ENHANCED)
+          .withTransferUnit(48)
+          .withScramblerSeed(DpLink.EDP_SEED);
+  private static final StreamLayout CHIP =
+      StreamLayout.of(StreamFormat.MEM, Level.WORDS).withColumns(Columns.CHIP);
   private static final StreamLayout WIDE =
-      Rig.hex(Level.SYM10).withLaneFiles(true).withSymbolsPerWord(4).withBitOrder(BitOrder.MSB_FIRST).withBitSlip(13);
+      Rig.hex(Level.SYM10)
+          .withLaneFiles(true)
+          .withSymbolsPerWord(4)
+          .withBitOrder(BitOrder.MSB_FIRST)
+          .withBitSlip(13);
 
   private final List<String> notes = new ArrayList<>();
 
@@ -69,21 +81,30 @@ class ManifestTest {
     Manifest manifest = read(sample("dp"));
     assertThat(manifest.link()).isEqualTo(DP);
     assertThat(manifest.layout()).isEqualTo(WIDE);
-    assertThat(List.of(manifest.clocks(), manifest.rows(), manifest.frames(), manifest.seed())).containsExactly(64627L, 16158L, 1L, 7L);
+    assertThat(List.of(manifest.clocks(), manifest.rows(), manifest.frames(), manifest.seed()))
+        .containsExactly(64627L, 16158L, 1L, 7L);
     assertThat(manifest.pattern()).isEqualTo("white");
-    assertThat(manifest.faults()).singleElement().extracting(fault -> fault.get("lane")).isEqualTo(1L);
+    assertThat(manifest.faults())
+        .singleElement()
+        .extracting(fault -> fault.get("lane"))
+        .isEqualTo(1L);
   }
 
   @Test
   void whatIsWrittenEqualsTheSamples() throws IOException {
     ManifestWriter lvds =
-        new ManifestWriter(LVDS, Fixtures.TINY, CHIP).panel("m240j2-l01", true).source(new Json().put("images", List.of("some/folder/black.png")));
+        new ManifestWriter(LVDS, Fixtures.TINY, CHIP)
+            .panel("m240j2-l01", true)
+            .source(new Json().put("images", List.of("some/folder/black.png")));
     lvds.addFrame(Frame.allocate(64, 24, 8));
     assertThat(lvds.toText(1452, 1452)).isEqualToIgnoringWhitespace(sample("lvds"));
     ManifestWriter dp =
         new ManifestWriter(DP, Fixtures.TINY, WIDE)
             .source(new Json().put("pattern", "white").put("seed", 7))
-            .add(new Json().put("clocks", 0).put("faults", List.of(new Json().put("fault", "flip").put("lane", 1))));
+            .add(
+                new Json()
+                    .put("clocks", 0)
+                    .put("faults", List.of(new Json().put("fault", "flip").put("lane", 1))));
     int[] white = new int[64 * 24];
     Arrays.fill(white, -1);
     dp.addFrame(Frame.wrap(white, 64, 24, 10));
@@ -104,7 +125,9 @@ class ManifestTest {
 
   @Test
   void aLongRunStillGivesAManifestThatOpens() {
-    ManifestWriter writer = new ManifestWriter(LVDS, Fixtures.TINY, CHIP).add(new Json().put("faults", Collections.nCopies(5000, new Json())));
+    ManifestWriter writer =
+        new ManifestWriter(LVDS, Fixtures.TINY, CHIP)
+            .add(new Json().put("faults", Collections.nCopies(5000, new Json())));
     Frame dot = Frame.allocate(1, 1, 8);
     for (int frame = 0; frame <= ManifestWriter.MAX_CRCS; frame++) {
       writer.addFrame(dot);
@@ -131,16 +154,31 @@ class ManifestTest {
 
   @Test
   void aNewerVersionIsRefused() {
-    assertThatThrownBy(() -> read("{\"pixelwire_manifest\": true, \"format_version\": 2}")).hasMessageContainingAll("version 2", "newer pixelwire");
+    assertThatThrownBy(() -> read("{\"pixelwire_manifest\": true, \"format_version\": 2}"))
+        .hasMessageContainingAll("version 2", "newer pixelwire");
   }
 
   @Test
   void damageNamesTheKey() throws IOException {
     String good = sample("dp");
-    for (String key : List.of("link", "lanes", "bpc", "tu", "rate", "htotal", "width", "level", "symbols_per_word", "bit_slip", "lane_files")) {
+    for (String key :
+        List.of(
+            "link",
+            "lanes",
+            "bpc",
+            "tu",
+            "rate",
+            "htotal",
+            "width",
+            "level",
+            "symbols_per_word",
+            "bit_slip",
+            "lane_files")) {
       for (String value : List.of("99999", "\"?\"", "null", "[]", "-1", "1.5")) {
         String text = good.replaceFirst("\"" + key + "\": [^,]*", "\"" + key + "\": " + value);
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContainingAll("s.json", key + "\"");
+        assertThatThrownBy(() -> read(text))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageContainingAll("s.json", key + "\"");
       }
     }
     assertThatThrownBy(() -> read(good.substring(0, 200))).hasMessageContaining("not valid JSON");

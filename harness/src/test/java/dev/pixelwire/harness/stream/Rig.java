@@ -45,7 +45,8 @@ final class Rig implements StreamSink {
   }
 
   static LaneWords noise(Level level, int lanes, int clocks, long seed) {
-    return words(level, lanes, new Random(seed).ints(lanes * clocks, 0, 1 << level.wordBits()).toArray());
+    return words(
+        level, lanes, new Random(seed).ints(lanes * clocks, 0, 1 << level.wordBits()).toArray());
   }
 
   static List<List<Integer>> rowsOf(LaneWords words) {
@@ -77,7 +78,8 @@ final class Rig implements StreamSink {
 
   static Rig read(List<Input> inputs, Link link, StreamLayout layout) {
     Rig rig = new Rig();
-    try (StreamReader reader = StreamFiles.reader(inputs, link, layout, rig.recorder, rig.notes::add)) {
+    try (StreamReader reader =
+        StreamFiles.reader(inputs, link, layout, rig.recorder, rig.notes::add)) {
       reader.drainTo(rig);
       rig.skippedRows = reader.skippedRows();
     }

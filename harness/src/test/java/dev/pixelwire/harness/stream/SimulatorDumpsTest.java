@@ -18,7 +18,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Simulators load our mem and bin, take the lanes apart themselves, and dump them in their ways. */
+/**
+ * Simulators load our mem and bin, take the lanes apart themselves, and dump them in their ways.
+ */
 class SimulatorDumpsTest {
   private static final Link LINK = LvdsLink.of(Mapping.VESA_24, 1);
   private static final StreamLayout HEX = Rig.hex(Level.WORDS);
@@ -121,7 +123,13 @@ class SimulatorDumpsTest {
 
   @Test
   void verilator() {
-    run(Outside.program("verilator"), "--binary", "-Wno-fatal", "-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0", "top.v");
+    run(
+        Outside.program("verilator"),
+        "--binary",
+        "-Wno-fatal",
+        "-MAKEFLAGS",
+        "OPT_FAST=-O0 OPT_GLOBAL=-O0",
+        "top.v");
     run(folder.resolve("obj_dir/Vtop").toString());
     assertReadBack("lanes.txt", "brief.txt", "h.txt", "b.txt");
     // With two states, the unfilled end of a memory is zeros like any others.
