@@ -35,7 +35,8 @@ public final class ListingWriter implements StreamWriter {
     this.reading = reading;
     this.lines = lines;
     this.clockSpan = clocks;
-    this.aligner = reading.aligner(this::accept);
+    // Not this writer itself, which the aligner would finish in its turn.
+    this.aligner = reading.aligner(words -> accept(words));
   }
 
   @Override

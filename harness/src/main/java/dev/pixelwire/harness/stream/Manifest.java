@@ -38,7 +38,7 @@ public final class Manifest {
   static final String MARKER = "pixelwire_manifest";
 
   private final Link link;
-  private final VideoTiming timing;
+  private final @Nullable VideoTiming timing;
   private final StreamLayout layout;
   private final long clocks;
   private final long rows;
@@ -52,7 +52,7 @@ public final class Manifest {
 
   private Manifest(Fields fields) {
     this.link = LinkJson.read(fields);
-    this.timing = readTiming(fields.object("timing"));
+    this.timing = fields.has("timing") ? readTiming(fields.object("timing")) : null;
     this.layout = readLayout(fields, link);
     this.clocks = fields.number("clocks", 0, Long.MAX_VALUE);
     this.rows = fields.number("rows", 0, Long.MAX_VALUE);
@@ -173,8 +173,8 @@ public final class Manifest {
     return link;
   }
 
-  /** Returns the timing that was sent. */
-  public VideoTiming timing() {
+  /** Returns the timing that was sent, or null for a stream with no video, such as training. */
+  public @Nullable VideoTiming timing() {
     return timing;
   }
 

@@ -8,6 +8,7 @@ import dev.pixelwire.harness.timing.Timings;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link Manifest} while its stream is written. Its memory is bounded. */
 public final class ManifestWriter {
@@ -18,15 +19,15 @@ public final class ManifestWriter {
   static final int MAX_LISTED = 1000;
 
   private final Link link;
-  private final VideoTiming timing;
+  private final @Nullable VideoTiming timing;
   private final StreamLayout layout;
   private final FrameCrc crc = new FrameCrc();
   private final IntArrayList crcs = new IntArrayList();
   private final Json optional = new Json();
   private long frames;
 
-  /** Starts the manifest of a stream. */
-  public ManifestWriter(Link link, VideoTiming timing, StreamLayout layout) {
+  /** Starts the manifest of a stream; one with no video has no timing. */
+  public ManifestWriter(Link link, @Nullable VideoTiming timing, StreamLayout layout) {
     this.link = link;
     this.timing = timing;
     this.layout = layout;
@@ -86,7 +87,7 @@ public final class ManifestWriter {
             .put(Manifest.MARKER, true)
             .put("format_version", Manifest.VERSION)
             .putAll(LinkJson.of(link))
-            .put("timing", Timings.toJson(timing))
+            .put("timing", timing == null ? null : Timings.toJson(timing))
             .put("format", layout.format().id())
             .put("level", layout.level().id())
             .put("columns", layout.columns().id())
