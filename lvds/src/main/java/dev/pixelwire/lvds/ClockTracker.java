@@ -15,11 +15,14 @@ import dev.pixelwire.core.internal.Bits;
  * through wrong clock words, and moves only to a boundary that several words in a row confirm.
  */
 final class ClockTracker {
-  /** Chunks are taken in slices that stay in the first-level cache. */
-  private static final int SLICE_BITS = 8192;
+  /** Runs are cut to this, so that the next stage finds the clock lane's neighbours in cache. */
+  static final int MAX_RUN_CLOCKS = 4096;
 
-  private static final int HELD_BITS = 128;
-  static final int MAX_RUN_CLOCKS = (SLICE_BITS + HELD_BITS) / SLOTS;
+  /** Chunks are read where they lie, but for this much, which is joined to the last one's end. */
+  private static final int SEAM_BITS = 128;
+
+  /** How far another port, or a slip, may reach back from port 0's next word. */
+  private static final int HISTORY_BITS = 2 * SLOTS;
 
   /** The clock 1100001 of some FPGA reference designs, as a serial word. */
   private static final int SHORT_CLOCK_WORD = 0b1000011;
@@ -35,7 +38,11 @@ final class ClockTracker {
   private final LvdsLink link;
   private final AlignedSink sink;
   private final FindingListener findings;
-  private final WireBits held;
+
+  // The bits being read, the buffer that holds them between chunks, and the one to use next.
+  private WireBits bits;
+  private WireBits seam;
+  private WireBits spare;
 
   // For each port: where its next word starts, its clock word, whether the last one was wrong.
   private final int[] starts;
@@ -51,25 +58,34 @@ final class ClockTracker {
     this.link = link;
     this.sink = sink;
     this.findings = findings;
-    held = new WireBits(link.lanes(Level.BITS), SLICE_BITS + HELD_BITS);
+    seam = new WireBits(link.lanes(Level.BITS), 2 * SEAM_BITS);
+    spare = new WireBits(link.lanes(Level.BITS), 2 * SEAM_BITS);
+    bits = seam;
     starts = new int[link.ports()];
     clockWords = new int[link.ports()];
     failing = new boolean[link.ports()];
   }
 
-  void accept(WireBits bits) {
-    for (int from = 0; from < bits.length(); ) {
-      int count = Math.min(SLICE_BITS, bits.length() - from);
-      held.append(bits, from, count);
-      from += count;
+  void accept(WireBits chunk) {
+    int kept = seam.length();
+    seam.append(chunk, 0, Math.min(SEAM_BITS, chunk.length()));
+    drain(false);
+    if (chunk.length() > SEAM_BITS) {
+      moveTo(chunk, kept);
       drain(false);
-      dropUsedBytes();
     }
+    int used = Math.max(0, starts[0] - HISTORY_BITS);
+    WireBits rest = spare;
+    rest.clear();
+    rest.append(bits, used, bits.length() - used);
+    spare = seam;
+    seam = rest;
+    moveTo(rest, used);
   }
 
   void finish() {
     drain(true);
-    if (!locked && droppedBits + held.length() >= LOCK_BITS + SLOTS) {
+    if (!locked && droppedBits + bits.length() >= LOCK_BITS + SLOTS) {
       report(LvdsRule.NO_CLOCK, portWithoutClock, 0);
     }
   }
@@ -79,8 +95,8 @@ final class ClockTracker {
       return;
     }
     while (true) {
-      int room = held.length() - lastStart();
-      int good = goodWords(room / SLOTS);
+      int room = bits.length() - lastStart();
+      int good = goodWords(Math.min(room / SLOTS, MAX_RUN_CLOCKS));
       if (good > 0) {
         pass(good);
         for (int port = 0; port < failing.length; port++) {
@@ -96,7 +112,7 @@ final class ClockTracker {
 
   /** Looks for the first bit at which port 0's clock runs, with every other port's close by. */
   private boolean search(boolean atEnd) {
-    for (; starts[0] + LOCK_BITS + (atEnd ? 0 : REACH) <= held.length(); starts[0]++) {
+    for (; starts[0] + LOCK_BITS + (atEnd ? 0 : REACH) <= bits.length(); starts[0]++) {
       if (runsAt(0, starts[0]) && othersRunNear(starts[0])) {
         locked = true;
         clock = (droppedBits + starts[0]) / SLOTS;
@@ -131,7 +147,7 @@ final class ClockTracker {
   }
 
   private boolean runsAt(int port, int bit) {
-    if (bit < 0 || bit + LOCK_BITS > held.length()) {
+    if (bit < 0 || bit + LOCK_BITS > bits.length()) {
       return false;
     }
     long words = Bits.peek(clockLane(port), bit);
@@ -157,8 +173,7 @@ final class ClockTracker {
     }
     int good = limit;
     for (int port = 0; port < starts.length; port++) {
-      good =
-          SerialWords.countEqual(clockLane(port), starts[port], good, clockWords[port], WORD_MASK);
+      good = SerialWords.countRepeats(clockLane(port), starts[port], good, clockWords[port]);
     }
     return good;
   }
@@ -188,7 +203,7 @@ final class ClockTracker {
   }
 
   private void pass(int clocks) {
-    sink.onWords(held, starts, clock, clocks);
+    sink.onWords(bits, starts, clock, clocks);
     clock += clocks;
     for (int port = 0; port < starts.length; port++) {
       starts[port] += clocks * SLOTS;
@@ -203,25 +218,17 @@ final class ClockTracker {
     return last;
   }
 
-  /** Drops whole bytes only, so that a stream that comes in whole bytes is never shifted. */
-  private void dropUsedBytes() {
-    int bytes = (starts[0] - 2 * SLOTS) / 8; // Another port, or a slip, may reach back.
-    if (bytes <= 0) {
-      return;
-    }
-    int left = held.length() - 8 * bytes;
-    for (int lane = 0; lane < held.lanes(); lane++) {
-      System.arraycopy(held.lane(lane), bytes, held.lane(lane), 0, (left + 7) / 8);
-    }
-    held.setLength(left);
-    droppedBits += 8L * bytes;
+  /** Reads on in a buffer whose first bit is bit {@code first} of the present one. */
+  private void moveTo(WireBits next, int first) {
+    bits = next;
+    droppedBits += first;
     for (int port = 0; port < starts.length; port++) {
-      starts[port] -= 8 * bytes;
+      starts[port] -= first;
     }
   }
 
   private byte[] clockLane(int port) {
-    return held.lane(link.clockLane(port));
+    return bits.lane(link.clockLane(port));
   }
 
   private void report(LvdsRule rule, int port, int figure) {

@@ -28,12 +28,16 @@ interface LvdsKernels {
 
   /** Makes a packer that sends the serial word {@code control} along with each pixel. */
   static Packer packer(LvdsLink link, int control, KernelSet kernels) {
-    Streams.mayUseVectors(kernels);
-    return new PortablePacker(link, control);
+    return useVectors(kernels)
+        ? new VectorPacker(link, control)
+        : new PortablePacker(link, control);
   }
 
   static Unpacker unpacker(LvdsLink link, KernelSet kernels) {
-    Streams.mayUseVectors(kernels);
-    return new PortableUnpacker(link);
+    return useVectors(kernels) ? new VectorUnpacker(link) : new PortableUnpacker(link);
+  }
+
+  private static boolean useVectors(KernelSet kernels) {
+    return Streams.mayUseVectors(kernels) && VectorPlanes.fitProcessor();
   }
 }

@@ -28,10 +28,6 @@ public final class LvdsSerializer implements WordSink {
     this.bits = new WireBits(link.lanes(Level.BITS), SLICE_CLOCKS * SLOTS);
   }
 
-  static void writeClock(byte[] lane, int bit, int clocks) {
-    SerialWords.fill(lane, bit, clocks, LvdsLink.CLOCK_WORD); // It reads the same both ways.
-  }
-
   @Override
   public void accept(LaneWords words) {
     Streams.checkShape(link, null, words.level(), words.lanes());
@@ -43,7 +39,7 @@ public final class LvdsSerializer implements WordSink {
           byte[] target = bits.lane(link.wireLane(port, lane));
           SerialWords.pack(words.lane(port * lanes + lane), from, clocks, target, 0);
         }
-        writeClock(bits.lane(link.clockLane(port)), 0, clocks);
+        RepeatedWord.CLOCK.write(bits.lane(link.clockLane(port)), 0, clocks);
       }
       bits.setLength(clocks * SLOTS);
       sink.accept(bits);

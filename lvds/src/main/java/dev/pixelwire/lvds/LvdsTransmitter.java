@@ -31,11 +31,11 @@ final class LvdsTransmitter extends LineTransmitter {
   private final int blankClocks;
   private final int activeClocks;
 
-  /** The serial word of the control lane outside the sync pulses, and what each pulse flips. */
-  private final int idle;
+  private final RepeatedWord black = new RepeatedWord(0);
 
-  private final int hsPulse;
-  private final int vsPulse;
+  /** The control lane in blanking: by whether the line is in the VS pulse, then the HS pulse. */
+  private final RepeatedWord[][] controls = new RepeatedWord[2][2];
+
   private final LvdsKernels.Packer packer;
   private final int[] row;
   private final WireBits lineBits;
@@ -51,11 +51,15 @@ final class LvdsTransmitter extends LineTransmitter {
     syncClocks = horizontal.sync() / link.ports();
     blankClocks = horizontal.blanking() / link.ports();
     activeClocks = horizontal.active() / link.ports();
-    hsPulse = sync ? map.hs : 0;
-    vsPulse = sync ? map.vs : 0;
-    idle =
+    int hsPulse = sync ? map.hs : 0;
+    int vsPulse = sync ? map.vs : 0;
+    int idle =
         (horizontal.polarity() == Polarity.NEGATIVE ? hsPulse : 0)
             | (vertical.polarity() == Polarity.NEGATIVE ? vsPulse : 0);
+    for (int vs = 0; vs < 2; vs++) {
+      controls[vs][0] = new RepeatedWord(idle ^ (vs * vsPulse));
+      controls[vs][1] = new RepeatedWord(idle ^ (vs * vsPulse) ^ hsPulse);
+    }
     packer = LvdsKernels.packer(link, idle | map.de, kernels);
     row = new int[timing.width() + LvdsKernels.SLACK_PIXELS];
     lineBits = new WireBits(link.lanes(Level.BITS), maxLineClocks() * SLOTS);
@@ -110,7 +114,7 @@ final class LvdsTransmitter extends LineTransmitter {
       }
     }
     for (int port = 0; port < link.ports(); port++) {
-      LvdsSerializer.writeClock(out.lane(link.clockLane(port)), start, maxLineClocks());
+      RepeatedWord.CLOCK.write(out.lane(link.clockLane(port)), start, maxLineClocks());
     }
     out.setLength(start + maxLineClocks() * SLOTS);
   }
@@ -121,17 +125,17 @@ final class LvdsTransmitter extends LineTransmitter {
       byte[] bits = out.lane(link.wireLane(port, lane));
       if (lane == SlotMap.CONTROL_LANE) {
         int syncEnd = frontClocks + syncClocks;
-        SerialWords.fill(bits, start, frontClocks, control(line - 1));
-        SerialWords.fill(bits, start + frontClocks * SLOTS, syncClocks, control(line) ^ hsPulse);
-        SerialWords.fill(bits, start + syncEnd * SLOTS, clocks - syncEnd, control(line));
+        controls(line - 1)[0].write(bits, start, frontClocks);
+        controls(line)[1].write(bits, start + frontClocks * SLOTS, syncClocks);
+        controls(line)[0].write(bits, start + syncEnd * SLOTS, clocks - syncEnd);
       } else {
-        SerialWords.fill(bits, start, clocks, 0);
+        black.write(bits, start, clocks);
       }
     }
   }
 
-  private int control(int line) {
+  private RepeatedWord[] controls(int line) {
     int syncLine = line - vertical.frontPorch();
-    return syncLine >= 0 && syncLine < vertical.sync() ? idle ^ vsPulse : idle;
+    return controls[syncLine >= 0 && syncLine < vertical.sync() ? 1 : 0];
   }
 }

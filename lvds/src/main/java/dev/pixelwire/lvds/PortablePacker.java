@@ -8,130 +8,170 @@ import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.internal.Bits;
 
 /**
- * Pixels to bits by table. Three look-ups, ten bits of the pixel each, give the serial words of
- * four lanes, spaced so that eight pixels merge into a group for each lane in three steps:
+ * Pixels to bits by table. Slices of a pixel look up its serial words, spaced so that the next
+ * clock's fit in between. Four such pairs are a 4 by 4 matrix, whose transpose is a group for each
+ * lane.
  *
  * <pre>
- * 1 pixel    |     lane 3 |     lane 2 |     lane 1 |     lane 0 |    7 bits in each 16
- * 2 pixels   |     lane 3 |     lane 2 |     lane 1 |     lane 0 |   14 bits in each 16
- * 4 pixels   |                  lane 2 |                  lane 0 |   28 in 32; also lanes 3 and 1
- * 8 pixels   |                                            lane 0 |   56 in 64; also lanes 1, 2, 3
+ * bit       62    56 55         42 41         28 27         14 13          0
+ * a pixel  | lane 4 |     | lane 3|     | lane 2|     | lane 1|     | lane 0|
+ * a pair   |        |    lane 3   |    lane 2   |    lane 1   |    lane 0   |
+ * a group  |        | clocks 7, 6 | clocks 5, 4 | clocks 3, 2 | clocks 1, 0 |
  * </pre>
+ *
+ * <p>The loops are kept short, so that their values fit the registers, and a table is indexed
+ * through {@code length - 1}, which spares the bounds check.
  */
 final class PortablePacker implements LvdsKernels.Packer {
-  private static final int SLICE_BITS = 10;
-  private static final int SLICE = 1 << SLICE_BITS;
-  private static final int FIELD_BITS = 16;
-  private static final long EVEN_FIELDS = 0x0000_ffff_0000_ffffL;
-  private static final long LOW_HALF = 0xffff_ffffL;
+  private static final int PAIR_BITS = 2 * SLOTS;
+  private static final int GROUP_PAIRS = GROUP_WORDS / 2;
+  private static final int STRIP_GROUPS = 128;
+  private static final long FIELDS_0_AND_2 = 0x0000_03ff_f000_3fffL;
+  private static final long FIELDS_0_AND_1 = 0x0000_0000_0fff_ffffL;
 
   private final LvdsLink link;
   private final int lanes;
   private final int ways;
-  private final long[] firstFour;
-  private final long[] fifth;
+
+  // Pixels of up to 24 bits are cut in two slices, deeper ones in three.
+  private final long[] low;
+  private final long[] middle;
+  private final long[] high;
+
+  private final long[] pairs = new long[STRIP_GROUPS * GROUP_PAIRS];
+  private final long[] fifthPairs = new long[STRIP_GROUPS * GROUP_PAIRS];
 
   PortablePacker(LvdsLink link, int control) {
     SlotMap map = new SlotMap(link);
     this.link = link;
-    this.lanes = map.lanes;
-    this.ways = link.portOrder().ways(link.ports());
-    this.firstFour = table(map, 0, (long) control << (SlotMap.CONTROL_LANE * FIELD_BITS));
-    this.fifth = lanes > 4 ? table(map, 4, 0) : new long[0];
+    lanes = map.lanes;
+    ways = link.portOrder().ways(link.ports());
+    int sliceBits = lanes > 4 ? 10 : 12;
+    low = table(map, 0, sliceBits, (long) control << (SlotMap.CONTROL_LANE * PAIR_BITS));
+    middle = table(map, sliceBits, sliceBits, 0);
+    high = table(map, 2 * sliceBits, sliceBits, 0);
   }
 
-  private static long[] table(SlotMap map, int firstLane, long constant) {
-    long[] table = new long[3 * SLICE];
+  private static long[] table(SlotMap map, int firstBit, int sliceBits, long constant) {
+    int bits = Math.min(sliceBits, Math.max(0, map.pixelBits() - firstBit));
+    long[] table = new long[1 << bits];
     table[0] = constant;
-    for (int bit = 0; bit < 3 * SLICE_BITS; bit++) {
-      int field = bit < map.pixelBits() ? map.laneOf(bit) - firstLane : -1;
-      long sent = field >= 0 && field < 4 ? 1L << (field * FIELD_BITS + map.slotOf(bit)) : 0;
-      int slice = bit / SLICE_BITS * SLICE;
-      int weight = 1 << (bit % SLICE_BITS);
-      for (int lower = 0; lower < weight; lower++) {
-        table[slice + weight + lower] = table[slice + lower] | sent;
+    for (int bit = 0; bit < bits; bit++) {
+      long sent = 1L << (map.laneOf(firstBit + bit) * PAIR_BITS + map.slotOf(firstBit + bit));
+      for (int lower = 0; lower < 1 << bit; lower++) {
+        table[(1 << bit) + lower] = table[lower] | sent;
       }
     }
     return table;
   }
 
-  /** Returns the words, fewer than eight, after which a run from this bit is at a whole byte. */
-  static int wordsToWholeByte(int bit) {
-    return bit & 7; // Each word is one bit short of a byte.
-  }
-
   @Override
   public void pack(int[] pixels, int from, int clocks, WireBits out, int firstPort, int bit) {
-    int head = Math.min(clocks, wordsToWholeByte(bit));
-    int groups = (clocks - head + GROUP_WORDS - 1) / GROUP_WORDS;
-    int at = (bit + head * SLOTS) >>> 3;
-    for (int way = 0; way < ways; way++) {
-      int lane = link.wireLane(firstPort + way, 0);
-      for (int clock = 0; clock < head; clock++) {
-        packOne(pixels[from + clock * ways + way], out, lane, bit + clock * SLOTS);
-      }
-      int first = from + head * ways + way;
-      packFourLanes(pixels, first, groups, out, lane, at);
-      if (lanes > 4) {
-        packFifthLane(pixels, first, groups, out.lane(lane + 4), at);
+    int head = packToWholeByte(pixels, from, clocks, out, firstPort, bit);
+    for (int done = head; done < clocks; done += STRIP_GROUPS * GROUP_WORDS) {
+      int groups = Math.min(STRIP_GROUPS, (clocks - done + GROUP_WORDS - 1) / GROUP_WORDS);
+      int to = (bit + done * SLOTS) >>> 3;
+      for (int way = 0; way < ways; way++) {
+        int lane = link.wireLane(firstPort + way, 0);
+        if (lanes > 4) {
+          lookUpDeep(pixels, from + done * ways + way, groups * GROUP_PAIRS);
+          joinFifthLane(groups, out.lane(lane + 4), to);
+        } else {
+          lookUp(pixels, from + done * ways + way, groups * GROUP_PAIRS);
+        }
+        transpose(groups, out, lane, to);
       }
     }
   }
 
-  private void packOne(int pixel, WireBits out, int firstLane, int bit) {
-    for (int lane = 0; lane < lanes; lane++) {
-      long words = lookUp(lane < 4 ? firstFour : fifth, pixel);
-      Bits.poke(out.lane(firstLane + lane), bit, words >>> (lane % 4 * FIELD_BITS));
+  /** Packs the clocks, fewer than eight, after which the lanes are at a whole byte. Counts them. */
+  int packToWholeByte(int[] pixels, int from, int clocks, WireBits out, int firstPort, int bit) {
+    int head = Math.min(clocks, bit & 7); // Each word is one bit short of a byte.
+    for (int way = 0; way < ways && head > 0; way++) {
+      int firstLane = link.wireLane(firstPort + way, 0);
+      for (int lane = 0; lane < lanes; lane++) {
+        long group = 0;
+        for (int clock = 0; clock < head; clock++) {
+          int pixel = pixels[from + clock * ways + way];
+          long words = lanes > 4 ? deepWords(pixel) : words(pixel);
+          group |= ((words >>> (lane * PAIR_BITS)) & SerialWords.WORD_MASK) << (clock * SLOTS);
+        }
+        Bits.poke(out.lane(firstLane + lane), bit, group);
+      }
+    }
+    return head;
+  }
+
+  private long words(int pixel) {
+    return low[pixel & (low.length - 1)] | middle[(pixel >>> 12) & (middle.length - 1)];
+  }
+
+  private long deepWords(int pixel) {
+    return low[pixel & (low.length - 1)]
+        | middle[(pixel >>> 10) & (middle.length - 1)]
+        | high[(pixel >>> 20) & (high.length - 1)];
+  }
+
+  private void lookUp(int[] pixels, int from, int count) {
+    // A constant stride lets the compiler drop the bounds checks on the pixels.
+    if (ways == 1) {
+      for (int i = 0; i < count; i++) {
+        pairs[i] = words(pixels[from + 2 * i]) | (words(pixels[from + 2 * i + 1]) << SLOTS);
+      }
+    } else if (ways == 2) {
+      for (int i = 0; i < count; i++) {
+        pairs[i] = words(pixels[from + 4 * i]) | (words(pixels[from + 4 * i + 2]) << SLOTS);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        pairs[i] = words(pixels[from + 8 * i]) | (words(pixels[from + 8 * i + 4]) << SLOTS);
+      }
     }
   }
 
-  private void packFourLanes(int[] pixels, int from, int groups, WireBits out, int lane, int to) {
+  private void lookUpDeep(int[] pixels, int from, int count) {
+    for (int i = 0, x = from; i < count; i++, x += 2 * ways) {
+      long first = deepWords(pixels[x]);
+      long second = deepWords(pixels[x + ways]);
+      pairs[i] = first | (second << SLOTS);
+      fifthPairs[i] = (first >>> (4 * PAIR_BITS)) | ((second >>> (4 * PAIR_BITS)) << SLOTS);
+    }
+  }
+
+  private void joinFifthLane(int groups, byte[] lane, int to) {
+    for (int group = 0; group < groups; group++) {
+      int i = group * GROUP_PAIRS;
+      long early = fifthPairs[i] | (fifthPairs[i + 1] << PAIR_BITS);
+      long late = fifthPairs[i + 2] | (fifthPairs[i + 3] << PAIR_BITS);
+      Bits.putLong(lane, to + group * GROUP_BYTES, early | (late << (2 * PAIR_BITS)));
+    }
+  }
+
+  private void transpose(int groups, WireBits out, int lane, int to) {
     byte[] lane0 = out.lane(lane);
     byte[] lane1 = out.lane(lane + 1);
     byte[] lane2 = out.lane(lane + 2);
     byte[] lane3 = out.lane(lane + 3); // With three data lanes: the clock, which is written later.
-    long[] table = firstFour;
-    int step = ways;
+    long[] rows = pairs;
     for (int group = 0; group < groups; group++) {
-      int x = from + group * GROUP_WORDS * step;
-      long a = pair(table, pixels, x, step);
-      long b = pair(table, pixels, x + 2 * step, step);
-      long evenEarly = (a & EVEN_FIELDS) | ((b & EVEN_FIELDS) << 14);
-      long oddEarly = ((a >>> 16) & EVEN_FIELDS) | ((b & ~EVEN_FIELDS) >>> 2);
-      long c = pair(table, pixels, x + 4 * step, step);
-      long d = pair(table, pixels, x + 6 * step, step);
-      long evenLate = (c & EVEN_FIELDS) | ((d & EVEN_FIELDS) << 14);
-      long oddLate = ((c >>> 16) & EVEN_FIELDS) | ((d & ~EVEN_FIELDS) >>> 2);
+      long a = rows[group * GROUP_PAIRS];
+      long b = rows[group * GROUP_PAIRS + 1];
+      long c = rows[group * GROUP_PAIRS + 2];
+      long d = rows[group * GROUP_PAIRS + 3];
+      long swap = ((a >>> PAIR_BITS) ^ b) & FIELDS_0_AND_2;
+      a ^= swap << PAIR_BITS;
+      b ^= swap;
+      swap = ((c >>> PAIR_BITS) ^ d) & FIELDS_0_AND_2;
+      c ^= swap << PAIR_BITS;
+      d ^= swap;
       // What lands in the eighth byte is overwritten by the next group.
       int at = to + group * GROUP_BYTES;
-      Bits.putLong(lane0, at, (evenEarly & LOW_HALF) | (evenLate << 28));
-      Bits.putLong(lane1, at, (oddEarly & LOW_HALF) | (oddLate << 28));
-      Bits.putLong(lane2, at, (evenEarly >>> 32) | ((evenLate >>> 32) << 28));
-      Bits.putLong(lane3, at, (oddEarly >>> 32) | ((oddLate >>> 32) << 28));
+      swap = ((a >>> (2 * PAIR_BITS)) ^ c) & FIELDS_0_AND_1;
+      Bits.putLong(lane0, at, a ^ (swap << (2 * PAIR_BITS)));
+      Bits.putLong(lane2, at, c ^ swap);
+      swap = ((b >>> (2 * PAIR_BITS)) ^ d) & FIELDS_0_AND_1;
+      Bits.putLong(lane1, at, b ^ (swap << (2 * PAIR_BITS)));
+      Bits.putLong(lane3, at, d ^ swap);
     }
-  }
-
-  private void packFifthLane(int[] pixels, int from, int groups, byte[] lane, int to) {
-    long[] table = fifth;
-    int step = ways;
-    for (int group = 0; group < groups; group++) {
-      int x = from + group * GROUP_WORDS * step;
-      long words =
-          pair(table, pixels, x, step)
-              | (pair(table, pixels, x + 2 * step, step) << 14)
-              | (pair(table, pixels, x + 4 * step, step) << 28)
-              | (pair(table, pixels, x + 6 * step, step) << 42);
-      Bits.putLong(lane, to + group * GROUP_BYTES, words);
-    }
-  }
-
-  private static long pair(long[] table, int[] pixels, int x, int step) {
-    return lookUp(table, pixels[x]) | (lookUp(table, pixels[x + step]) << SLOTS);
-  }
-
-  private static long lookUp(long[] table, int pixel) {
-    return table[pixel & (SLICE - 1)]
-        | table[SLICE + ((pixel >>> SLICE_BITS) & (SLICE - 1))]
-        | table[2 * SLICE + ((pixel >>> (2 * SLICE_BITS)) & (SLICE - 1))];
   }
 }

@@ -3,21 +3,19 @@ package dev.pixelwire.lvds;
 import static dev.pixelwire.lvds.Mapping.SLOTS;
 import static dev.pixelwire.lvds.SerialWords.GROUP_BYTES;
 import static dev.pixelwire.lvds.SerialWords.GROUP_WORDS;
-import static dev.pixelwire.lvds.SerialWords.WORD_MASK;
 
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.internal.Bits;
 
 /**
- * Bits to pixels by table: each lane's serial word looks up the bits of the pixel that it holds.
+ * Bits to pixels by table: each lane's serial word looks up the bits of the pixel that it holds. A
+ * table is indexed through {@code length - 1}, which cuts the word out and spares the bounds check.
  */
 final class PortableUnpacker implements LvdsKernels.Unpacker {
-  private static final int WORDS = WORD_MASK + 1;
-
   private final LvdsLink link;
   private final int ways;
   private final boolean fiveLanes;
-  private final int[] table = new int[5 * WORDS];
+  private final int[][] tables = new int[5][1 << SLOTS];
 
   PortableUnpacker(LvdsLink link) {
     SlotMap map = new SlotMap(link);
@@ -25,10 +23,10 @@ final class PortableUnpacker implements LvdsKernels.Unpacker {
     this.ways = link.portOrder().ways(link.ports());
     this.fiveLanes = map.lanes > 4;
     for (int bit = 0; bit < map.pixelBits(); bit++) {
-      int first = map.laneOf(bit) * WORDS;
+      int[] table = tables[map.laneOf(bit)];
       int slot = map.slotOf(bit);
-      for (int word = 0; word < WORDS; word++) {
-        table[first + word] |= ((word >>> slot) & 1) << bit;
+      for (int word = 0; word < table.length; word++) {
+        table[word] |= ((word >>> slot) & 1) << bit;
       }
     }
   }
@@ -51,39 +49,47 @@ final class PortableUnpacker implements LvdsKernels.Unpacker {
     byte[] lane1 = in.lane(lane + 1);
     byte[] lane2 = in.lane(lane + 2);
     byte[] lane3 = in.lane(lane + 3); // With three data lanes: the clock, which looks up zeros.
-    int[] bitsOf = table;
+    int[] table0 = tables[0];
+    int[] table1 = tables[1];
+    int[] table2 = tables[2];
+    int[] table3 = tables[3];
     int step = ways;
     int shift = bit & 7;
+    int x = to;
     for (int group = 0; group < groups; group++) {
       int at = (bit >>> 3) + group * GROUP_BYTES;
       long words0 = Bits.getLong(lane0, at) >>> shift;
       long words1 = Bits.getLong(lane1, at) >>> shift;
       long words2 = Bits.getLong(lane2, at) >>> shift;
       long words3 = Bits.getLong(lane3, at) >>> shift;
-      int x = to + group * GROUP_WORDS * step;
-      for (int i = 0; i < GROUP_WORDS; i++) {
-        pixels[x + i * step] =
-            bitsOf[word(words0, i)]
-                | bitsOf[WORDS + word(words1, i)]
-                | bitsOf[2 * WORDS + word(words2, i)]
-                | bitsOf[3 * WORDS + word(words3, i)];
+      for (int i = 0; i < GROUP_WORDS; i++, x += step) {
+        pixels[x] =
+            lookUp(table0, words0)
+                | lookUp(table1, words1)
+                | lookUp(table2, words2)
+                | lookUp(table3, words3);
+        words0 >>>= SLOTS;
+        words1 >>>= SLOTS;
+        words2 >>>= SLOTS;
+        words3 >>>= SLOTS;
       }
     }
   }
 
   private void addFifthLane(byte[] lane, int bit, int groups, int[] pixels, int to) {
-    int[] bitsOf = table;
+    int[] table = tables[4];
     int step = ways;
+    int x = to;
     for (int group = 0; group < groups; group++) {
       long words = Bits.peek(lane, bit + group * GROUP_WORDS * SLOTS);
-      int x = to + group * GROUP_WORDS * step;
-      for (int i = 0; i < GROUP_WORDS; i++) {
-        pixels[x + i * step] |= bitsOf[4 * WORDS + word(words, i)];
+      for (int i = 0; i < GROUP_WORDS; i++, x += step) {
+        pixels[x] |= lookUp(table, words);
+        words >>>= SLOTS;
       }
     }
   }
 
-  private static int word(long group, int index) {
-    return (int) (group >>> (index * SLOTS)) & WORD_MASK;
+  private static int lookUp(int[] table, long words) {
+    return table[(int) words & (table.length - 1)];
   }
 }

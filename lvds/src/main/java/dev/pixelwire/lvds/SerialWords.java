@@ -3,6 +3,7 @@ package dev.pixelwire.lvds;
 import static dev.pixelwire.lvds.Mapping.SLOTS;
 
 import dev.pixelwire.core.internal.Bits;
+import java.util.Arrays;
 
 /**
  * The words of one lane as packed serial bits. Eight words make a group of exactly seven bytes, so
@@ -44,19 +45,6 @@ final class SerialWords {
     return (int) Bits.peek(lane, bit) & WORD_MASK;
   }
 
-  /** Writes one serial word {@code count} times. */
-  static void fill(byte[] lane, int bit, int count, int serialWord) {
-    long group = serialWord * EACH_WORD;
-    Bits.poke(lane, bit, group);
-    // From the next byte on the bytes repeat, with the group turned by the bits that came before.
-    int head = 8 - (bit & 7);
-    long turned = (group >>> head) | (group << (GROUP_WORDS * SLOTS - head));
-    int end = (bit + count * SLOTS + 7) >>> 3;
-    for (int at = (bit >>> 3) + 1; at < end; at += GROUP_BYTES) {
-      Bits.putLong(lane, at, turned);
-    }
-  }
-
   /** Counts the words, up to {@code limit}, that equal a serial word in the bits of a mask. */
   static int countEqual(byte[] lane, int bit, int limit, int serialWord, int mask) {
     int shift = bit & 7;
@@ -72,6 +60,21 @@ final class SerialWords {
       }
     }
     return limit;
+  }
+
+  /** As {@link #countEqual} for all bits, and quicker for a long run, whose bytes repeat. */
+  static int countRepeats(byte[] lane, int bit, int limit, int serialWord) {
+    int head = Math.min(limit, 2 * GROUP_WORDS);
+    int known = countEqual(lane, bit, head, serialWord, WORD_MASK);
+    if (known < head || head == limit) {
+      return known;
+    }
+    int from = (bit >>> 3) + 1;
+    int bytes = (limit / GROUP_WORDS - 1) * GROUP_BYTES - 1;
+    int later = from + GROUP_BYTES;
+    int mismatch = Arrays.mismatch(lane, from, from + bytes, lane, later, later + bytes);
+    known = (mismatch < 0 ? bytes : mismatch) / GROUP_BYTES * GROUP_WORDS;
+    return known + countEqual(lane, bit + known * SLOTS, limit - known, serialWord, WORD_MASK);
   }
 
   /** Packs words that have slot 0 in bit 6. Reads up to seven words past the run. */

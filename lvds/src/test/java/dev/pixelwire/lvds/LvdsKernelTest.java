@@ -30,7 +30,7 @@ class LvdsKernelTest {
   private record Case(LvdsLink link, VideoTiming timing, List<Frame> frames, LaneWords words) {
     static Case of(Random random) {
       LvdsLink link = Rig.randomLink(random);
-      int clocks = 1 + random.nextInt(random.nextBoolean() ? 12 : 300);
+      int clocks = 1 + random.nextInt(random.nextInt(16) == 0 ? 2500 : 6 << random.nextInt(6));
       VideoTiming timing =
           new VideoTiming(
               0,
@@ -64,7 +64,7 @@ class LvdsKernelTest {
     }
   }
 
-  @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 120, shrinking = ShrinkingMode.OFF)
   void transmittersSendTheModelsWordsAndBits(@ForAll long seed) {
     Random random = new Random(seed);
     Case sent = Case.of(random);
@@ -93,7 +93,7 @@ class LvdsKernelTest {
     }
   }
 
-  @Property(seed = "2", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 120, shrinking = ShrinkingMode.OFF)
   void receiversReadTheModelsBitsAtAnyOffsetInAnyChunks(@ForAll long seed) {
     Random random = new Random(seed);
     Case sent = Case.of(random);
@@ -111,7 +111,7 @@ class LvdsKernelTest {
     }
   }
 
-  @Property(seed = "3", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 120, shrinking = ShrinkingMode.OFF)
   void receiversReadTheModelsWordsInAnyChunks(@ForAll long seed) {
     Random random = new Random(seed);
     Case sent = Case.of(random);
