@@ -20,6 +20,7 @@ public final class DumpShape {
   private final long[] distinctHashes = new long[FEW_WORDS + 1];
   private int distinct;
   private int columns;
+  private long columnVotes;
   private boolean sequence;
   private int minDigits = Integer.MAX_VALUE;
   private int maxDigits;
@@ -54,12 +55,13 @@ public final class DumpShape {
 
   private void sample(DumpLines dump) {
     for (long row = 0; changes < SAMPLE_CHANGES && knownRows < SAMPLE_ROWS && dump.next(); row++) {
-      if (row == 0) {
-        columns = dump.words();
-        sequence = dump.hasAddress();
-      } else if (!dump.lines().isTerminated()) {
+      if (row > 0 && !dump.lines().isTerminated()) {
         break; // It may have been cut short.
       }
+      sequence |= dump.hasAddress() && (row == 0 || dump.words() > 1);
+      // A majority vote, so that a damaged first line is blamed and not the rest.
+      columns = columnVotes == 0 ? dump.words() : columns;
+      columnVotes += dump.words() == columns ? 1 : -1;
       long previousHash = rowHash;
       boolean known = true;
       rowHash = 0;
@@ -136,7 +138,7 @@ public final class DumpShape {
     }
   }
 
-  /** Returns the words on the first line. */
+  /** Returns the words on most lines. */
   public int columns() {
     return columns;
   }

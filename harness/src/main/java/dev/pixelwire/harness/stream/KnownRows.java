@@ -30,6 +30,7 @@ final class KnownRows implements RowReader {
   private int next;
   private boolean sourceEnded;
   private long skipped;
+  private long lastSkippedLine;
   private long passed;
   private long neverKnown;
 
@@ -57,6 +58,7 @@ final class KnownRows implements RowReader {
       long unknown = block.unknown[next];
       if (passed == 0 && (unknown != 0 || skipped < leadRows)) {
         neverKnown &= unknown;
+        lastSkippedLine = unknown == 0 ? lastSkippedLine : block.lines[next];
         skipped++;
         next++;
       } else if (unknown == allColumns) {
@@ -110,9 +112,8 @@ final class KnownRows implements RowReader {
   private void pass(Rows rows, int count) {
     if (passed == 0 && skipped > 0) {
       notes.accept(
-          "%s: skipped %s ahead of the link's start, for unknown digits (x, z or U); clocks count"
-                  .formatted(name, Counts.of(skipped, "row"))
-              + " from the row after");
+          "%s: skipped %s with unknown digits (x, z or U); clock 0 is the row after line %s"
+              .formatted(name, Counts.of(skipped, "row"), lastSkippedLine));
     }
     for (int column = 0; column < lastKnown.length; column++) {
       long[] words = block.columns[column];

@@ -156,6 +156,7 @@ class DumpReadingTest {
 
   @Test
   void damageInsideTheFileNamesItsLine() {
+    assertRefused(withLine(1, "00 00"), "dump:1:", "2 words");
     assertRefused(withLine(1400, "00 00 00"), "dump:1400", "3 words");
     assertRefused(withLine(1400, "00 00 00 00 00"), "dump:1400", "5 words");
     assertRefused(withLine(1400, "00 0g 00 00"), "dump:1400", "'0g'");
@@ -183,7 +184,7 @@ class DumpReadingTest {
       Rig rig = read(lead + CLEAN);
       assertThat(rig.rows).isEqualTo(ROWS);
       assertThat(rig.skippedRows).isEqualTo(3);
-      assertThat(rig.notes).singleElement().asString().contains("skipped 3 rows");
+      assertThat(rig.notes).singleElement().asString().contains("skipped 3 rows", "after line 3");
       assertThat(rig.recorder.findings).isEmpty();
     }
   }
