@@ -15,13 +15,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -35,12 +34,19 @@ final class ImageIoCodec {
   /** Above an uncompressed 8K picture of four 16-bit samples a pixel. */
   private static final int MAX_FILE_BYTES = 1 << 29;
 
+  private static final byte JPEG_SCAN = (byte) 0xda;
+  private static final byte JPEG_APP2 = (byte) 0xe2;
+  private static final byte JPEG_COMMENT = (byte) 0xfe;
+
   private ImageIoCodec() {}
 
   static Picture read(String file, PictureFormat format, InputStream in) throws IOException {
     byte[] bytes =
         format == PictureFormat.PNG ? PngChunks.read(file, in) : in.readNBytes(MAX_FILE_BYTES + 1);
     requireFileSize(file, bytes.length);
+    if (format == PictureFormat.JPEG) {
+      hideProfile(bytes);
+    }
     return samplesOf(file, decode(file, format, bytes));
   }
 
@@ -58,11 +64,7 @@ final class ImageIoCodec {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(in, true, true);
       Size.claimedBy(file, reader.getWidth(0), reader.getHeight(0));
-      ImageReadParam parameters = reader.getDefaultReadParam();
-      if (format == PictureFormat.JPEG) {
-        parameters.setDestinationType(ownColours(reader));
-      }
-      BufferedImage image = reader.read(0, parameters);
+      BufferedImage image = reader.read(0);
       // Of a JPEG that is cut short or corrupt, ImageIO makes up the rest and only warns.
       for (String warning : warnings) {
         if (warning.matches("(?is).*(premature|truncated|corrupt).*")) {
@@ -86,15 +88,18 @@ final class ImageIoCodec {
     }
   }
 
-  /** Returns the type in a JPEG's own ICC profile, if it has one: any other would be converted. */
-  private static ImageTypeSpecifier ownColours(ImageReader reader) throws IOException {
-    List<ImageTypeSpecifier> types = new ArrayList<>();
-    reader.getImageTypes(0).forEachRemaining(types::add);
-    return types.stream()
-        .filter(type -> type.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_RGB)
-        .filter(type -> !type.getColorModel().getColorSpace().isCS_sRGB())
-        .findFirst()
-        .orElseGet(() -> types.get(0));
+  /**
+   * Renames a JPEG's APP2 segments to comments: they hold the ICC profile, which ImageIO applies.
+   */
+  private static void hideProfile(byte[] jpeg) {
+    // | FF | marker | length, which counts itself: 2 | data |
+    int at = 2;
+    while (at + 4 <= jpeg.length && jpeg[at] == (byte) 0xff && jpeg[at + 1] != JPEG_SCAN) {
+      if (jpeg[at + 1] == JPEG_APP2) {
+        jpeg[at + 1] = JPEG_COMMENT;
+      }
+      at += 2 + Short.toUnsignedInt(ByteBuffer.wrap(jpeg).getShort(at + 2));
+    }
   }
 
   private static Picture samplesOf(String file, BufferedImage image) {

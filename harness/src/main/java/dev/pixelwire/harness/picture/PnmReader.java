@@ -8,6 +8,7 @@ import java.io.InputStream;
 final class PnmReader {
   private static final int MAX_MAXVAL = 65_535;
   private static final int MAX_DIGITS = 18;
+  private static final int PNG_START = 0x89;
 
   private final String file;
   private final InputStream in;
@@ -93,7 +94,7 @@ final class PnmReader {
         skipComment();
       }
     } while (isSpace(next));
-    if (next == 'P') {
+    if (next == 'P' || next == PNG_START) {
       in.reset();
     } else if (next >= 0) {
       throw new BadInputException(

@@ -94,13 +94,7 @@ final class ModeNames {
           case "cvt-rb" -> Cvt.reduced(width, height, hz);
           default -> Cvt.reduced2(width, height, hz);
         };
-    Mode mode = new Mode(word, timing);
-    if (timing.horizontal().active() != width) {
-      mode.warn(
-          "CVT counts cells of 8 pixels, so the width is %d; cvt-rb2 takes any width"
-              .formatted(timing.horizontal().active()));
-    }
-    return mode;
+    return new Mode(word, timing);
   }
 
   private static Mode coded(String word, String kind, String number) {

@@ -3,6 +3,8 @@ package dev.pixelwire.harness.panel.spec;
 import dev.pixelwire.core.AxisTiming;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.harness.panel.spec.TimingLimits.Sync;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
@@ -42,10 +44,7 @@ final class LinkSection {
 
   /** Returns the link, having checked that it carries the panel's timing. */
   Link link(VideoTiming timing) {
-    if (!lvds) {
-      throw section.error("type", "DisplayPort panels are not supported yet");
-    }
-    return lvds(timing);
+    return lvds ? lvds(timing) : displayPort(timing);
   }
 
   private LvdsLink lvds(VideoTiming timing) {
@@ -65,6 +64,21 @@ final class LinkSection {
         .blaming("port-order", () -> plain.withPortOrder(order))
         .withDataMirror(section.flag("data-mirror"))
         .withSyncMode(sync() == Sync.DE_ONLY ? SyncMode.DE_ONLY : SyncMode.SYNC);
+  }
+
+  private DpLink displayPort(VideoTiming timing) {
+    section.need("lanes");
+    DpLink lanes = counted("lanes", 0, count -> DpLink.of(count, LinkRate.RBR));
+    DpLink deep = counted("bpc", lanes.bpc(), lanes::withBpc);
+    DpLink unrated =
+        counted("tu", deep.transferUnit(), deep::withTransferUnit)
+            .withFraming(section.choice("framing", deep.framing()))
+            .withScramblerSeed(section.flag("edp-seed") ? DpLink.EDP_SEED : DpLink.DEFAULT_SEED);
+    DpLink link =
+        unrated.withRate(
+            section.choice("rate", unrated.lowestRateFor(timing).orElse(LinkRate.HBR3)));
+    section.blaming(statesRate() ? "rate" : "lanes", () -> link.msa(timing));
+    return link;
   }
 
   private <T> T counted(String key, int absent, IntFunction<T> setting) {

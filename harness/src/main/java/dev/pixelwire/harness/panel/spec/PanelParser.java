@@ -20,9 +20,6 @@ import org.tomlj.TomlParseResult;
 final class PanelParser {
   private static final int FORMAT = 1;
 
-  /** The TOML parser recurses once for each level, and a panel file needs two. */
-  private static final int MAX_NESTING = 32;
-
   private PanelParser() {}
 
   static PanelSpec parse(String file, String text) {
@@ -55,10 +52,11 @@ final class PanelParser {
   }
 
   private static TomlParseResult toml(String file, String text) {
-    requireShallow(file, text);
     TomlParseResult result;
     try {
       result = Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(file + " has brackets that are nested far too deeply");
     } catch (RuntimeException | AssertionError e) {
       // After some syntax errors the parser trips over the tree that it has repaired.
       throw new BadInputException(file + " is not valid TOML");
@@ -67,7 +65,7 @@ final class PanelParser {
       TomlParseError error = result.errors().get(0);
       int line = error.position().line();
       String source = text.lines().skip(line - 1L).findFirst().orElse("");
-      boolean bareUnit = source.matches("[^\"]*=\\s*+[-+]?[\\d./]++\\s*+[a-zA-Z].*+");
+      boolean bareUnit = source.matches(".*=\\s*+[-+]?[\\d./]++\\s*+[a-zA-Z].*+");
       throw BadInputException.at(
           file,
           line,
@@ -76,23 +74,6 @@ final class PanelParser {
               + (bareUnit ? "; a figure and its unit go in quotes, as in \"154 MHz\"" : ""));
     }
     return result;
-  }
-
-  private static void requireShallow(String file, String text) {
-    int depth = 0;
-    int line = 1;
-    for (int at = 0; at < text.length(); at++) {
-      switch (text.charAt(at)) {
-        case '[', '{' -> depth++;
-        case ']', '}' -> depth = Math.max(0, depth - 1);
-        case '\n' -> line++;
-        default -> {}
-      }
-      if (depth > MAX_NESTING) {
-        throw BadInputException.at(
-            file, line, "brackets are nested deeper than the limit of " + MAX_NESTING);
-      }
-    }
   }
 
   private static String printable(String text) {
