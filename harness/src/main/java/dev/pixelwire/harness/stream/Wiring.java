@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Columns whose bits are wired one by one to the slots of LVDS lanes. All other bits are 0. */
 final class Wiring implements Gearbox {
-  private static final int CHIP_INPUT_COUNT = 28;
+  static final int CHIP_INPUT_COUNT = 28;
 
   /** The input that each slot of each lane sends, in the SN65LVDS93A and other 28:4 chips. */
   private static final int[][] CHIP_INPUTS = {
