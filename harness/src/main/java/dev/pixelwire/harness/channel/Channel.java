@@ -72,6 +72,27 @@ public final class Channel {
     }
   }
 
+  private Channel(Channel whole, boolean lasting) {
+    this.request = lasting ? whole.request : ChannelRequest.ofFaults(whole.request.faults());
+    this.places = whole.places;
+    this.units = whole.units;
+    this.sampling = whole.sampling;
+    this.delaysPicos = lasting ? whole.delaysPicos : new double[whole.delaysPicos.length];
+    whole.faults.stream()
+        .filter(fault -> lasting == (fault instanceof Fault.OnWire onWire && onWire.lasting()))
+        .forEach(faults::add);
+  }
+
+  /** Returns the part that belongs to the cable: skew, and the faults with no place and no end. */
+  public Channel lasting() {
+    return new Channel(this, true);
+  }
+
+  /** Returns the rest: the faults that have a place in the video, or an end. */
+  public Channel placed() {
+    return new Channel(this, false);
+  }
+
   /** Returns the link and timing that this was planned for. */
   public Units units() {
     return units;

@@ -15,6 +15,12 @@ public record ChannelRequest(
     @Nullable String portLimit,
     List<String> faults) {
 
+  /** Returns a request for some faults, with every edge in its place. */
+  static ChannelRequest ofFaults(List<String> faults) {
+    return new ChannelRequest(
+        List.of(), List.of(), List.of(), List.of(), null, null, null, null, faults);
+  }
+
   /** Returns whether any edge is moved by another amount than the one before it. */
   public boolean hasJitter() {
     return !jitters.isEmpty() || !sineJitters.isEmpty() || spread != null;

@@ -17,8 +17,15 @@ sealed interface Fault {
    * A fault on the serial wire.
    *
    * @param namesClock whether it is meant for an LVDS clock lane, which words cannot show
+   * @param lasting whether it has no place and no end, as a fault of the wiring
    */
-  record OnWire(String text, FaultKind kind, long startBit, WireFault fault, boolean namesClock)
+  record OnWire(
+      String text,
+      FaultKind kind,
+      long startBit,
+      WireFault fault,
+      boolean namesClock,
+      boolean lasting)
       implements Fault {}
 
   /** A fault of a DisplayPort source. */

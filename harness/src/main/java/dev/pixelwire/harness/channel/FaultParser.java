@@ -70,12 +70,15 @@ final class FaultParser {
       fault = fault.withLength(units.bits(needed("for", "for=20bits")));
     }
     boolean namesClock = text.has("lane") && IntStream.of(wires).anyMatch(lanes::isClock);
+    boolean lasting =
+        text.kind.start == FaultKind.Start.STRETCH && !text.hasPlace() && !text.has("for");
     return new Fault.OnWire(
         typed,
         text.kind,
         start,
         fault.withLanes(wires).withStart(start).withSeed(seed),
-        namesClock);
+        namesClock,
+        lasting);
   }
 
   private int[] wires() {
