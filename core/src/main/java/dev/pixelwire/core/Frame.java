@@ -1,5 +1,6 @@
 package dev.pixelwire.core;
 
+import org.jspecify.annotations.Nullable;
 import dev.pixelwire.core.internal.Require;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -81,6 +82,14 @@ public final class Frame {
   /** Returns the bits per colour. */
   public int bpc() {
     return bpc;
+  }
+
+  /**
+   * Returns the frame's own array, row after row from index 0, or null if it wraps a {@link
+   * ByteBuffer}.
+   */
+  public int @Nullable [] array() {
+    return store instanceof PixelStore.Ints ints ? ints.array : null;
   }
 
   /** Returns one pixel, with the ignored bits zero. */

@@ -24,7 +24,7 @@ interface PixelStore {
 
   /** Packed pixels in an array. */
   final class Ints implements PixelStore {
-    private final int[] array;
+    final int[] array;
 
     Ints(int[] array) {
       this.array = array;
