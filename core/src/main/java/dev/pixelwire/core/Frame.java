@@ -1,9 +1,9 @@
 package dev.pixelwire.core;
 
-import org.jspecify.annotations.Nullable;
 import dev.pixelwire.core.internal.Require;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture of 6, 8 or 10 bits per colour (bpc). A pixel is one {@code int}:

@@ -43,15 +43,17 @@ public final class FindingLog implements FindingListener {
       return !allowed && first().rule().severity() == Severity.ERROR;
     }
 
-    /** Returns {@code error}, {@code warning} or {@code allowed}. */
-    public String standing() {
+    private String standing() {
       return allowed ? "allowed" : fails() ? "error" : "warning";
     }
 
     /** Returns the rule, the first finding with its place, and the count of the rest. */
-    public String summary() {
+    public Verdict verdict() {
       String rest = count > 1 ? "; " + (count - 1) + " more" : "";
-      return first().rule().id() + ": " + first().message() + " (" + first().place() + rest + ")";
+      return new Verdict(
+          first().rule().id(),
+          fails() ? Verdict.Outcome.FAILED : Verdict.Outcome.NOTED,
+          (allowed ? "allowed: " : "") + first().message() + " (" + first().place() + rest + ")");
     }
 
     private Json json() {
@@ -111,6 +113,20 @@ public final class FindingLog implements FindingListener {
   /** Returns whether any finding fails the stream. */
   public boolean fails() {
     return fails;
+  }
+
+  /** Returns whether an error was found, and allowed. */
+  public boolean waivesAnError() {
+    return entries().stream()
+        .anyMatch(entry -> entry.allowed && entry.first().rule().severity() == Severity.ERROR);
+  }
+
+  /** Returns a verdict for each broken rule, or one that says that none was. */
+  public List<Verdict> verdicts() {
+    List<Entry> broken = entries();
+    return broken.isEmpty()
+        ? List.of(Verdict.passed("protocol", "no rule broken"))
+        : broken.stream().map(Entry::verdict).toList();
   }
 
   /** Returns an object for each broken rule. */

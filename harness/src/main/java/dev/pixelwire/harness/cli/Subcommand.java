@@ -2,9 +2,12 @@ package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What all commands share. A command reads its options, calls the work and prints the result. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 abstract class Subcommand {
   static final int GOOD = 0;
   static final int FAILED = 1;
@@ -26,5 +29,10 @@ abstract class Subcommand {
   /** Prints the result in the form that was asked for. */
   final void print(Io io, Object text, Json object) {
     io.out().println(json ? object : text);
+  }
+
+  /** As the other form, for JSON that takes work to make. */
+  final void print(Io io, Object text, Supplier<Json> object) {
+    io.out().println(json ? object.get() : text);
   }
 }

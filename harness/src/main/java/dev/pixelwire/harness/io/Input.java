@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int GZIP_HEADER_BYTES = 10;
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -91,14 +92,26 @@ public final class Input {
   public InputStream open() throws IOException {
     InputStream in = new BufferedInputStream(opener.open(), BUFFER_BYTES);
     try {
-      in.mark(3);
-      boolean gzip = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
+      in.mark(GZIP_HEADER_BYTES);
+      boolean gzip = isGzip(in.readNBytes(GZIP_HEADER_BYTES));
       in.reset();
       return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES)) : in;
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  /** Tests all that RFC 1952 fixes in the header, since raw pixels may begin with any bytes. */
+  private static boolean isGzip(byte[] head) {
+    return head.length == GZIP_HEADER_BYTES
+        && head[0] == 0x1f
+        && head[1] == (byte) 0x8b
+        && head[2] == 8
+        && (head[3] & 0xe0) == 0
+        && (head[8] & ~6) == 0
+        && head[9] >= -1
+        && head[9] < 20;
   }
 
   /** Opens text as UTF-8 with no byte-order mark, also if it was saved as UTF-16 or UTF-32. */

@@ -43,6 +43,11 @@ public final class Names {
         .filter(name -> edits(lower, name) <= Math.max(2, name.length() / 2));
   }
 
+  /** Returns a count with its noun: "1 frame", "2 frames". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Levenshtein distance, one row at a time. */
   private static int edits(String from, String to) {
     int[] row = new int[to.length() + 1];

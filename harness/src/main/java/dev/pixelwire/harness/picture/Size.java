@@ -6,7 +6,7 @@ import dev.pixelwire.harness.io.BadInputException;
 /** A picture's width and height in pixels. */
 public record Size(int width, int height) {
   /** The most pixels that a picture file may have: twice those of 8K. */
-  static final long MAX_PIXELS = 1L << 26;
+  public static final long MAX_PIXELS = 1L << 26;
 
   /** Takes the size that a file's header claims, and refuses it before any memory is spent. */
   static Size claimedBy(String file, long width, long height) {

@@ -1,0 +1,64 @@
+package dev.pixelwire.harness.capture;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.harness.flow.Replay;
+import dev.pixelwire.harness.flow.StreamSource;
+import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.stream.Manifest;
+import dev.pixelwire.harness.stream.StreamFiles;
+import dev.pixelwire.harness.stream.StreamLayout;
+import dev.pixelwire.harness.waveform.WaveformSource;
+import dev.pixelwire.harness.waveform.pick.SignalChoice;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stream file that is to be read, with all that is known about it.
+ *
+ * @param inputs the file, or one for each lane
+ * @param statedLevel the level that an option or the manifest gives; a waveform needs none
+ * @param signals which signals of a waveform carry the link
+ */
+public record Capture(
+    List<Input> inputs,
+    Link link,
+    StreamLayout layout,
+    @Nullable Level statedLevel,
+    SignalChoice signals,
+    @Nullable Manifest manifest)
+    implements Replay {
+
+  /** Returns the name to use in messages. */
+  public String name() {
+    return inputs.get(0).name();
+  }
+
+  /** Returns this capture, read as another link. */
+  public Capture withLink(Link other) {
+    return new Capture(inputs, other, layout, statedLevel, signals, manifest);
+  }
+
+  /** Lets {@link #open} work on a pipe after {@link #read} as well. */
+  public void keepHead() {
+    inputs.forEach(Input::keepHead);
+  }
+
+  /** Starts reading the whole stream. On a pipe that works once. */
+  public StreamSource read(FindingListener findings, Consumer<String> notes) {
+    return read(inputs, findings, notes);
+  }
+
+  @Override
+  public StreamSource open() {
+    return read(inputs.stream().map(Input::lookAhead).toList(), FindingListener.IGNORE, note -> {});
+  }
+
+  private StreamSource read(List<Input> files, FindingListener findings, Consumer<String> notes) {
+    return layout.format().holdsRows()
+        ? StreamFiles.reader(files, link, layout, findings, notes)
+        : WaveformSource.open(files.get(0), link, statedLevel, signals, findings, notes);
+  }
+}

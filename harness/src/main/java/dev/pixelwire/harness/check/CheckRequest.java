@@ -1,0 +1,21 @@
+package dev.pixelwire.harness.check;
+
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.harness.panel.spec.PanelSpec;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stream is to be held against, beside the rules of its link.
+ *
+ * @param expected the pictures; without them, those that a manifest describes
+ * @param frames how many frames must be whole, or null for one, or for all that a manifest lists
+ * @param timing what was sent; it sets the panel's timing limits aside
+ * @param allowed the rules and limits that fail nothing
+ */
+public record CheckRequest(
+    @Nullable ExpectedPictures expected,
+    @Nullable Long frames,
+    @Nullable VideoTiming timing,
+    @Nullable PanelSpec panel,
+    Set<String> allowed) {}

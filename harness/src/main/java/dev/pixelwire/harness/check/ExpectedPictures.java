@@ -1,0 +1,47 @@
+package dev.pixelwire.harness.check;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.picture.Fit;
+import dev.pixelwire.harness.picture.PictureSet;
+import dev.pixelwire.harness.picture.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pictures that a stream should hold, by number.
+ *
+ * @param isNoise whether they are the noise pattern
+ */
+public record ExpectedPictures(PictureSet pictures, boolean isNoise) {
+  /** Reads the files among the names; the others are {@code pattern:NAME}. */
+  public static ExpectedPictures of(Io io, List<String> names, long seed, Fit fit) {
+    return new ExpectedPictures(
+        PictureSet.of(io, names, seed, fit),
+        names.size() == 1 && names.get(0).equalsIgnoreCase(PictureSet.PATTERN_PREFIX + "noise"));
+  }
+
+  /** Returns the shape that a file's own size demands, or for a pattern the one that is given. */
+  public @Nullable PictureShape shapeOr(@Nullable PictureShape stream, int linkBpc) {
+    for (int number = 0; number < pictures.count(); number++) {
+      Size size = pictures.size(number);
+      if (size != null) {
+        pictures.requireFits(size);
+        return new PictureShape(
+            size.width(), size.height(), stream == null ? linkBpc : stream.bpc());
+      }
+    }
+    return stream;
+  }
+
+  /** Returns a new expectation of these pictures in order. */
+  public PictureSequence sequence(PictureShape shape) {
+    return new PictureSequence(pictures, shape, isNoise);
+  }
+
+  /** Returns one of the pictures. */
+  public Frame frame(long number, PictureShape shape) {
+    return pictures.frame(number, shape.width(), shape.height(), shape.bpc());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.decode.Decoder;
+import dev.pixelwire.harness.flow.StreamSource;
+import dev.pixelwire.harness.flow.Workload;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.listing.Listings;
+import dev.pixelwire.harness.picture.PictureFiles;
+import dev.pixelwire.harness.stream.StreamFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "decode",
+    description = "Recover the picture from a stream.",
+    footer = {"", "Example:", "  pixelwire decode --panel lm240wu8 dump.hex -o frame.png"})
+final class DecodeCommand extends Subcommand {
+  @Mixin ReadOptions read = new ReadOptions();
+  @Mixin WindowOptions window = new WindowOptions();
+  @Mixin WorkOptions work = new WorkOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "IMAGE",
+      required = true,
+      description =
+          "A PNG or PPM file, or - for a PPM on standard output. With %%d in it, all frames. A name that ends in .lst gets an annotated listing of the stream instead.",
+      order = 1)
+  String output = "";
+
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "Which whole frame, from 0 (default).",
+      order = 2)
+  @Nullable Long frame;
+
+  @Option(
+      names = "--partial",
+      description = "Count frames that are cut or damaged too, and write the lines that they have.",
+      order = 3)
+  boolean partial;
+
+  @Override
+  int run(Io io) {
+    if (frame != null && frame < 0) {
+      throw new BadInputException("--frame counts from 0, so it cannot be " + frame);
+    }
+    StreamFormat listing = StreamFormat.ofFile(output);
+    window.checkSuits(listing == StreamFormat.LISTING ? listing : StreamFormat.HEX);
+    if (listing == StreamFormat.LISTING) {
+      return list(io, read.open(io).capture());
+    }
+    PictureFiles.requireWritable(output);
+    Workload workload = work.workload(io, 0);
+    Decoder decoder =
+        Decoder.run(io, read.open(io), new Decoder.Request(output, frame, partial), workload);
+    if (decoder.succeeded() || json) {
+      print(io, decoder.summary(), decoder.json());
+    } else {
+      io.err().println("error: " + decoder.summary());
+    }
+    return decoder.succeeded() ? GOOD : FAILED;
+  }
+
+  private int list(Io io, Capture capture) {
+    try (StreamSource head = capture.open();
+        StreamSource stream = capture.read(FindingListener.IGNORE, io::note)) {
+      Listings.list(io, output, capture.link(), head, stream, window.lines(), window.clocks());
+    }
+    print(io, "wrote " + output, new Json().put("ok", true).put("output", output));
+    return GOOD;
+  }
+}

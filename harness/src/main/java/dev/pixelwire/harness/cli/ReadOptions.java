@@ -1,0 +1,118 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.LaneCount;
+import dev.pixelwire.harness.capture.Reading;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.panel.spec.PanelSpec;
+import dev.pixelwire.harness.stream.Columns;
+import dev.pixelwire.harness.stream.Manifest;
+import dev.pixelwire.harness.stream.StreamFiles;
+import dev.pixelwire.harness.stream.StreamFormat;
+import dev.pixelwire.harness.stream.StreamLayout;
+import dev.pixelwire.harness.waveform.file.WaveformReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * LINK and STREAM, in a command that reads. An option overrides the panel, and that the manifest.
+ */
+final class ReadOptions {
+  @Parameters(paramLabel = "STREAM", description = "The stream's file, or - for standard input.")
+  String stream = "";
+
+  @Mixin LinkOptions linkOptions = new LinkOptions();
+  @Mixin StreamOptions streamOptions = new StreamOptions();
+  @Mixin WaveformOptions waveformOptions = new WaveformOptions();
+
+  @Option(
+      names = "--width",
+      paramLabel = "PIXELS",
+      description = "DisplayPort: with --bpc, stands in for the MSA of a capture that has none.",
+      order = 130)
+  @Nullable Integer width;
+
+  /** Opens the stream, and looks at its start. */
+  Reading open(Io io) {
+    Capture capture = capture(io);
+    Manifest manifest = capture.manifest();
+    PanelSpec panel = linkOptions.panel(io);
+    VideoTiming hint = linkOptions.givenTiming(io);
+    if (hint == null) {
+      hint = manifest != null ? manifest.timing() : panel != null ? panel.timing() : null;
+    }
+    if (width != null && !(capture.link() instanceof DpLink)) {
+      throw new BadInputException("--width is for DisplayPort: on LVDS, DE shows the width");
+    }
+    return Reading.of(capture, hint, width);
+  }
+
+  private Capture capture(Io io) {
+    Manifest manifest = Manifest.beside(io, stream);
+    StreamFormat format = format(io, manifest);
+    Link link = linkOptions.link(io, manifest == null ? null : manifest.link());
+    if (link == null) {
+      io.input(stream); // A missing file is the first thing to say.
+      throw new BadInputException(
+          "no manifest beside %s says what it is: give --panel or --link (pixelwire inspect tells which)"
+              .formatted(stream));
+    }
+    if (manifest != null
+        && !manifest.link().id().equals(link.id())
+        && manifest.layout().columns() != Columns.PIXELS) {
+      throw new BadInputException(
+          "%s says that the link is %s, not %s"
+              .formatted(Manifest.nameFor(stream), manifest.link().id(), link.id()));
+    }
+    Level level = streamOptions.level(manifest);
+    if (manifest == null && linkOptions.panelName == null && !streamOptions.laneFiles) {
+      link = withLanesOfFile(io.input(stream), link, format, level);
+    }
+    link = streamOptions.link(link, manifest);
+    StreamLayout layout;
+    List<Input> inputs;
+    if (format.holdsRows()) {
+      waveformOptions.refuseFor(stream);
+      layout = streamOptions.layout(stream, link, manifest);
+      inputs = StreamFiles.inputs(io, stream, link, layout);
+    } else {
+      layout = StreamLayout.of(format, level == null ? Level.BITS : level);
+      inputs = List.of(io.input(stream));
+    }
+    return new Capture(inputs, link, layout, level, waveformOptions.choice(), manifest);
+  }
+
+  private StreamFormat format(Io io, @Nullable Manifest manifest) {
+    StreamFormat format = streamOptions.format(stream, manifest);
+    if (format == StreamFormat.LISTING) {
+      throw new BadInputException(
+          stream + " is a listing, which is for people: it cannot be read back");
+    }
+    boolean assumed = streamOptions.format == null && manifest == null && !streamOptions.laneFiles;
+    return assumed && format == StreamFormat.HEX && WaveformReader.isVcd(io.input(stream))
+        ? StreamFormat.VCD
+        : format;
+  }
+
+  /** Where neither --lanes nor --ports is given, takes the count that the file plainly has. */
+  private Link withLanesOfFile(Input input, Link link, StreamFormat format, @Nullable Level level) {
+    boolean counted = linkOptions.dp.lanes != null || linkOptions.lvds.ports != null;
+    if (counted
+        || format == StreamFormat.BIN
+        || streamOptions.chipOrder
+        || streamOptions.pixelVectors
+        || streamOptions.symbolsPerWord != null) {
+      return link;
+    }
+    return LaneCount.fitted(link, input, format, level, waveformOptions.choice());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.report.JunitXml;
+import dev.pixelwire.harness.report.Page;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The reports that a command can write beside its result. */
+final class ReportOptions {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write the result as one self-contained page.",
+      order = 700)
+  @Nullable String html;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE.xml",
+      description = "Also write the verdicts as JUnit XML, for CI.",
+      order = 701)
+  @Nullable String junit;
+
+  /** Writes those that were asked for. The page is made only if it is wanted. */
+  void write(Io io, String title, Verdicts verdicts, Supplier<Page> page) {
+    if (html != null) {
+      io.writeText(html, page.get().html());
+    }
+    if (junit != null) {
+      io.writeText(junit, JunitXml.of(title, verdicts));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.core.Link;
+import dev.pixelwire.harness.channel.Channel;
+import dev.pixelwire.harness.channel.ChannelRun;
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.picture.Pictures;
+import dev.pixelwire.harness.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "verify",
+    description =
+        "Send pictures to serial wire bits and back, and compare every bit of every frame.",
+    footer = {"", "Example:", "  pixelwire verify --panel lm240wu8 --frames 60"})
+final class VerifyCommand extends Subcommand {
+  @Mixin LinkOptions linkOptions = new LinkOptions();
+  @Mixin PictureOptions pictureOptions = new PictureOptions();
+  @Mixin ChannelOptions channelOptions = new ChannelOptions();
+  @Mixin AllowOptions allow = new AllowOptions();
+  @Mixin WorkOptions work = new WorkOptions();
+
+  @Override
+  int run(Io io) {
+    LinkChoice choice = linkOptions.resolve(io);
+    Link link = choice.link();
+    Channel channel =
+        channelOptions.plan(link, choice.timing(), choice.panel(), pictureOptions.seed);
+    Pictures pictures = pictureOptions.open(io, choice.timing(), link.bpc());
+    Verifier verifier = new Verifier(link, choice.timing(), pictures, allow.on(link));
+    ChannelRun spoilt = verifier.run(channel, work.workload(io, choice.timing(), pictures));
+
+    Verdicts verdicts = verifier.verdicts();
+    List<String> lines = new ArrayList<>(List.of(verdicts.word() + " " + choice));
+    Json result = verdicts.json().putAll(choice.json()).putAll(verifier.json());
+    if (spoilt != null) {
+      lines.addAll(spoilt.text());
+      result.put("channel", spoilt.json());
+    }
+    lines.addAll(List.of(verdicts.table().toString(), verifier.speed()));
+    print(io, String.join("\n", lines), result);
+    return verdicts.passed() ? GOOD : FAILED;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.harness.flow.Workload;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.picture.Pictures;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a command uses the machine. None of it changes a bit of the result. */
+final class WorkOptions {
+  /**
+   * Below this many pixels the portable kernels are done before the JIT compiler has made the
+   * vector ones fast.
+   */
+  private static final long VECTOR_FROM_PIXELS = 400_000_000L;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "2 (default) overlaps the stages; 1 does not.",
+      order = 800)
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--kernels",
+      paramLabel = "SET",
+      description = "auto (default), portable or vector.",
+      order = 801)
+  String kernels = "auto";
+
+  /** Returns the workload for a run of about so many pixels; 0 if that is not known. */
+  Workload workload(Io io, long pixels) {
+    if (threads != null && threads < 1) {
+      throw new BadInputException("--threads must be 1 or more, not " + threads);
+    }
+    KernelSet set =
+        Names.choose(
+            "kernel set",
+            kernels,
+            List.of(KernelSet.values()),
+            each -> each.name().toLowerCase(Locale.ROOT));
+    if (set == KernelSet.AUTO && pixels < VECTOR_FROM_PIXELS) {
+      set = KernelSet.PORTABLE;
+    }
+    if (set != KernelSet.PORTABLE) {
+      VectorModule.load();
+    }
+    int count = threads != null ? threads : Runtime.getRuntime().availableProcessors();
+    return new Workload(set, Math.min(count, 2), io.progress());
+  }
+
+  /** Returns the workload for sending some pictures. */
+  Workload workload(Io io, VideoTiming timing, Pictures pictures) {
+    // A pipe of unknown length is video, as a rule, and so is long.
+    long frames = Math.min(pictures.count().orElse(600), Integer.MAX_VALUE);
+    return workload(io, frames * timing.width() * timing.height());
+  }
+}

@@ -1,0 +1,62 @@
+package dev.pixelwire.harness.diagnosis;
+
+import java.util.List;
+
+/**
+ * One mistake.
+ *
+ * @param id a stable name for scripts, such as {@code swapped-ports}
+ * @param problem a clause that says what is wrong
+ * @param fix a clause that says what to do
+ * @param cost how unlikely the mistake is; the explanation with the lowest sum wins
+ */
+public record Cause(String id, String problem, String fix, int cost) {
+  /** The cost of one well-known mistake. */
+  static final int NAMED = 10;
+
+  Cause(String id, String problem, String fix) {
+    this(id, problem, fix, NAMED);
+  }
+
+  static Cause stuckLane(String lane, int level) {
+    return new Cause("stuck-lane", lane + " is stuck at " + level, "connect and drive it");
+  }
+
+  static Cause invertedLane(String lane) {
+    return new Cause(
+        "inverted-lane", lane + " is inverted (P and N are swapped)", "swap P and N back");
+  }
+
+  static Cause swappedLanes(int first, int second, String where) {
+    return new Cause(
+        "swapped-lanes",
+        "lanes " + first + " and " + second + where + " are swapped",
+        "exchange the two lanes");
+  }
+
+  static Cause reversedLanes() {
+    return new Cause("swapped-lanes", "the lanes are in reverse order", "turn their order round");
+  }
+
+  static int cost(List<Cause> causes) {
+    int sum = 0;
+    for (Cause cause : causes) {
+      sum += cause.cost;
+    }
+    return sum;
+  }
+
+  /** Returns "a", "a and b" or "a, b and c". */
+  static String list(List<?> items) {
+    List<String> words = items.stream().map(Object::toString).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** Returns "one clock" or "2 clocks". */
+  static String count(long number, String unit) {
+    return number == 1 ? "one " + unit : number + " " + unit + "s";
+  }
+}

@@ -1,0 +1,105 @@
+package dev.pixelwire.harness.diagnosis;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.ExpectedPictures;
+import dev.pixelwire.lvds.LvdsLink;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the simplest change that explains why a stream does not hold the expected pictures. */
+public final class Diagnoser {
+  /** The sample holds this many words for each pixel: three frames, with generous blanking. */
+  private static final int WORDS_PER_PIXEL = 20;
+
+  private static final long MIN_SAMPLE_WORDS = 8_000_000;
+
+  private final Capture capture;
+  private final ExpectedPictures expected;
+  private final Wiring wiring;
+  private final Sample sample;
+
+  private Diagnoser(Capture capture, ExpectedPictures expected, @Nullable PictureShape shape) {
+    this.capture = capture;
+    this.expected = expected;
+    this.wiring =
+        capture.link() instanceof DpLink dp
+            ? new DpWiring(dp, capture)
+            : new LvdsWiring((LvdsLink) capture.link());
+    long pixels = shape == null ? Integer.MAX_VALUE : (long) shape.width() * shape.height();
+    this.sample =
+        Sample.of(capture, wiring::aligner, Math.max(MIN_SAMPLE_WORDS, WORDS_PER_PIXEL * pixels));
+  }
+
+  /**
+   * Reads the start of the capture again, some times over.
+   *
+   * @param shape what the check took the pictures to be, or null; a fault may have misled it
+   */
+  public static Diagnosis diagnose(
+      Capture capture, ExpectedPictures expected, @Nullable PictureShape shape) {
+    return new Diagnoser(capture, expected, shape).diagnose(shape);
+  }
+
+  private Diagnosis diagnose(@Nullable PictureShape checked) {
+    List<Cause> fatal = wiring.fatalLanes(sample);
+    if (!fatal.isEmpty()) {
+      return new Diagnosis(
+          fatal,
+          "It never changes in the part of the stream that was examined, and nothing can be decoded without it.");
+    }
+    if (sample.isEmpty()) {
+      return Diagnosis.UNEXPLAINED;
+    }
+    Diagnosis found = checked == null ? null : explain(checked);
+    if (found == null) {
+      PictureShape guessed = wiring.guessShape(sample);
+      PictureShape shape = guessed == null ? null : expected.shapeOr(guessed, guessed.bpc());
+      found = shape == null || shape.equals(checked) ? null : explain(shape);
+    }
+    return found == null ? Diagnosis.UNEXPLAINED : found;
+  }
+
+  private @Nullable Diagnosis explain(PictureShape shape) {
+    List<Suspect> suspects = wiring.suspects(sample, shape);
+    Frame first = expected.frame(0, shape);
+    Diagnosis found = explain(suspects, shape, first, 0);
+    if (found != null) {
+      return found;
+    }
+    // A stream that starts inside picture 0 has picture 1 in its first whole frame.
+    Frame second = expected.frame(1, shape);
+    return second.samePicture(first) ? null : explain(suspects, shape, second, 1);
+  }
+
+  private @Nullable Diagnosis explain(
+      List<Suspect> suspects, PictureShape shape, Frame picture, long number) {
+    Search search = new Search(suspects, picture);
+    Search.Explanation best = search.run();
+    if (best == null) {
+      return null;
+    }
+    // If the first frame is right, or a later one is wrong in another way, the fault does not last.
+    long frames =
+        best.causes().isEmpty()
+            ? 0
+            : Proof.frames(
+                capture, wiring, best.suspect(), best.change(), expected.pictures(), shape, number);
+    if (frames == 0) {
+      return Diagnosis.UNEXPLAINED;
+    }
+    String evidence =
+        "Decoded again with that taken into account, "
+            + (frames == 1
+                ? "the first whole frame matches"
+                : "the first " + frames + " whole frames match")
+            + (best.change().leavesBitsOut()
+                ? " in every bit that the fault has not lost."
+                : " in every bit.");
+    String doubt =
+        " This picture does not show each colour bit on its own, so another fault could look the same: confirm it with noise.";
+    return new Diagnosis(best.causes(), evidence + (search.tellsBitsApart() ? "" : doubt));
+  }
+}

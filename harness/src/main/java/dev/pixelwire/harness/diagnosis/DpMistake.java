@@ -1,0 +1,122 @@
+package dev.pixelwire.harness.diagnosis;
+
+import dev.pixelwire.core.Level;
+import dev.pixelwire.displayport.DpLink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One well-known mistake on a DisplayPort link.
+ *
+ * @param foundOn gives the stream's lane on which each lane is found
+ * @param mend gives a word of one of the stream's lanes as it should be
+ * @param relink turns the link that was asked for into the one that was sent
+ */
+record DpMistake(
+    Cause cause, IntUnaryOperator foundOn, IntBinaryOperator mend, UnaryOperator<DpLink> relink) {
+  /** Returns the mistakes that can show at a level, in lists of those that exclude each other. */
+  static List<List<DpMistake>> byKind(DpLink link, Level level) {
+    boolean coded = level == Level.SYM10;
+    return List.of(
+        coded ? List.of(bitOrder()) : List.of(),
+        coded ? inversions(link.lanes()) : List.of(),
+        laneOrders(link.lanes()),
+        level == Level.PLAIN ? List.of() : scramblers(link));
+  }
+
+  static int reversed(int code) {
+    return Integer.reverse(code) >>> (Integer.SIZE - Level.SYM10.wordBits());
+  }
+
+  private static DpMistake bitOrder() {
+    return new DpMistake(
+        new Cause(
+            "bit-order", "each 10-bit code group is in reverse bit order", "send bit 0 (a) first"),
+        lane -> lane,
+        (lane, word) -> reversed(word),
+        UnaryOperator.identity());
+  }
+
+  private static List<DpMistake> inversions(int lanes) {
+    List<DpMistake> mistakes = new ArrayList<>();
+    for (int bits = 1; bits < 1 << lanes; bits++) {
+      int mask = bits;
+      List<Integer> which =
+          IntStream.range(0, lanes).filter(lane -> ((mask >> lane) & 1) == 1).boxed().toList();
+      String name =
+          which.size() == 1
+              ? "lane " + which.get(0)
+              : which.size() == lanes ? "every lane" : "each of lanes " + Cause.list(which);
+      mistakes.add(
+          new DpMistake(
+              Cause.invertedLane(name),
+              lane -> lane,
+              (lane, word) -> ((mask >> lane) & 1) == 1 ? word ^ 0x3ff : word,
+              UnaryOperator.identity()));
+    }
+    return mistakes;
+  }
+
+  private static List<DpMistake> laneOrders(int lanes) {
+    List<DpMistake> mistakes = new ArrayList<>();
+    // Counts through all lists of lanes, two bits for each, and keeps the permutations.
+    for (int code = 0; code < 1 << (2 * lanes); code++) {
+      int digits = code;
+      List<Integer> foundOn =
+          IntStream.range(0, lanes).mapToObj(lane -> (digits >> (2 * lane)) & 3).toList();
+      List<Integer> moved =
+          IntStream.range(0, lanes).filter(lane -> foundOn.get(lane) != lane).boxed().toList();
+      if (!moved.isEmpty() && IntStream.range(0, lanes).allMatch(foundOn::contains)) {
+        Cause cause =
+            moved.size() == 2
+                ? Cause.swappedLanes(moved.get(0), moved.get(1), "")
+                : foundOn.equals(List.of(3, 2, 1, 0))
+                    ? Cause.reversedLanes()
+                    : new Cause(
+                        "swapped-lanes",
+                        "lanes 0 to 3 are swapped around, and come on lanes " + Cause.list(foundOn),
+                        "put them in order");
+        mistakes.add(
+            new DpMistake(cause, foundOn::get, (lane, word) -> word, UnaryOperator.identity()));
+      }
+    }
+    return mistakes;
+  }
+
+  private static List<DpMistake> scramblers(DpLink link) {
+    List<DpMistake> mistakes = new ArrayList<>();
+    if (link.scrambling()) {
+      Cause off =
+          new Cause(
+              "scrambler-off",
+              "the scrambler is off",
+              "turn it on (or read the stream with --scrambler off)");
+      mistakes.add(
+          new DpMistake(
+              off, lane -> lane, (lane, word) -> word, given -> given.withScrambling(false)));
+    }
+    for (int seed : List.of(DpLink.DEFAULT_SEED, DpLink.EDP_SEED)) {
+      if (!link.scrambling() || seed != link.scramblerSeed()) {
+        String wanted =
+            link.scrambling() ? "load %04X at SR".formatted(link.scramblerSeed()) : "turn it off";
+        Cause cause =
+            new Cause(
+                "scrambler-seed",
+                "the scrambler's seed is %04X%s"
+                    .formatted(seed, seed == DpLink.EDP_SEED ? ", as on eDP" : ""),
+                "%s (or read the stream with --scrambler %04x)".formatted(wanted, seed));
+        mistakes.add(
+            new DpMistake(
+                cause,
+                lane -> lane,
+                (lane, word) -> word,
+                given -> given.withScrambling(true).withScramblerSeed(seed)));
+      }
+    }
+    return mistakes;
+  }
+}

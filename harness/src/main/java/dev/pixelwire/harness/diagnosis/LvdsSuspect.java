@@ -1,0 +1,166 @@
+package dev.pixelwire.harness.diagnosis;
+
+import static dev.pixelwire.lvds.Mapping.SLOTS;
+
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.WordSink;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.diagnosis.Rewiring.Tap;
+import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.PortOrder;
+import dev.pixelwire.lvds.Signal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Up to two LVDS mistakes. There are tens of thousands of these, so each reads only the pixels that
+ * it is asked for, straight from the sample.
+ */
+final class LvdsSuspect implements Suspect {
+  /** More than two mistakes cost, so a guess that also mends DE wins over one that does not. */
+  private static final int PORTS_DISAGREE_PENALTY = 2 * Cause.NAMED + 5;
+
+  /** What all the guesses for one stream share. {@code pulses} remembers each slot tried as DE. */
+  record Scene(
+      LvdsLink link, Sample sample, PictureShape shape, Map<Tap, Optional<DePulses>> pulses) {}
+
+  private final Scene scene;
+  private final List<LvdsMistake> mistakes;
+  private final LvdsLink link;
+  private final Rewiring rewiring;
+
+  LvdsSuspect(Scene scene, List<LvdsMistake> mistakes) {
+    this.scene = scene;
+    this.mistakes = mistakes;
+    LvdsLink sent = scene.link();
+    Rewiring undone = Rewiring.NONE;
+    for (LvdsMistake mistake : mistakes) {
+      sent = mistake.relink().apply(sent);
+      undone = undone.then(mistake.rewiring());
+    }
+    this.link = sent;
+    this.rewiring = undone;
+  }
+
+  /** The mistake that is undone last was made first, and is told first. */
+  @Override
+  public List<Cause> causes() {
+    return switch (mistakes.size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(mistakes.get(0).cause());
+      default -> List.of(mistakes.get(1).cause(), mistakes.get(0).cause());
+    };
+  }
+
+  @Override
+  public Link link() {
+    return link;
+  }
+
+  @Override
+  public Carriers carriers() {
+    int width = scene.shape().width();
+    int ports = link.ports();
+    PortOrder order = link.portOrder();
+    int stride = order == PortOrder.ODD_EVEN ? ports : order == PortOrder.LEFT_RIGHT ? 1 : 2;
+    return new Carriers("port", ports, stride, x -> order.portOf(x, width, ports));
+  }
+
+  @Override
+  public int lostBits(int port) {
+    int lost = 0;
+    for (int lane = 0; lane < link.mapping().lanes(); lane++) {
+      for (int slot = 0; slot < SLOTS; slot++) {
+        if (tap(port, lane, slot).lane() != Rewiring.DEAD) {
+          break;
+        }
+        int bit = link.signal(lane, slot).pixelBit(link.bpc());
+        lost |= bit < 0 ? 0 : 1 << bit;
+      }
+    }
+    return lost;
+  }
+
+  @Override
+  public @Nullable Decoded decode() {
+    Tap de = deTap(0);
+    if (de.lane() == Rewiring.DEAD) {
+      return null;
+    }
+    LaneWords words = scene.sample().words();
+    int lineClocks = scene.shape().width() / link.ports();
+    Optional<DePulses> pulses =
+        scene
+            .pulses()
+            .computeIfAbsent(
+                new Tap(de.lane(), Math.floorMod(de.offset(), SLOTS), de.inverted()),
+                tap -> Optional.ofNullable(DePulses.find(words, tap, lineClocks)));
+    int[] starts =
+        pulses
+            .map(found -> found.firstFrame(scene.shape().height(), scene.sample().isFull()))
+            .orElse(null);
+    if (starts == null) {
+      return null;
+    }
+    int shift = de.clocksAhead();
+    int penalty = portsAgree(starts[starts.length / 2] - shift) ? 0 : PORTS_DISAGREE_PENALTY;
+    return new Decoded(starts.length, (x, y) -> pixel(x, starts[y] - shift), penalty);
+  }
+
+  private boolean portsAgree(int lineStart) {
+    LaneWords words = scene.sample().words();
+    for (int port = 1; port < link.ports(); port++) {
+      Tap de = deTap(port);
+      if (de.read(words, lineStart - 1) != 0 || de.read(words, lineStart) != 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int pixel(int x, int lineStart) {
+    int width = scene.shape().width();
+    int port = link.portOrder().portOf(x, width, link.ports());
+    int clock = lineStart + link.portOrder().clockOf(x, width, link.ports());
+    int pixel = 0;
+    for (int lane = 0; lane < link.mapping().lanes(); lane++) {
+      for (int slot = 0; slot < SLOTS; slot++) {
+        int bit = link.signal(lane, slot).pixelBit(link.bpc());
+        pixel |= bit < 0 ? 0 : tap(port, lane, slot).read(scene.sample().words(), clock) << bit;
+      }
+    }
+    return pixel;
+  }
+
+  private Tap tap(int port, int lane, int slot) {
+    return rewiring.tap(port * link.mapping().lanes() + lane, slot);
+  }
+
+  private Tap deTap(int port) {
+    int slot = link.mapping().slotOf(Signal.DE);
+    return tapOrFirstPorts(
+        port, link.mapping().laneOf(Signal.DE), link.dataMirror() ? SLOTS - 1 - slot : slot);
+  }
+
+  /** DE, HS and VS of a dead lane are borrowed from port 0, so that the rest can be decoded. */
+  private Tap tapOrFirstPorts(int port, int lane, int slot) {
+    Tap tap = tap(port, lane, slot);
+    return tap.lane() == Rewiring.DEAD ? tap(0, lane, slot) : tap;
+  }
+
+  @Override
+  public WordSink undo(Receiver receiver) {
+    int perPort = link.mapping().lanes();
+    Tap[][] taps = new Tap[link.lanes(Level.WORDS)][SLOTS];
+    for (int i = 0; i < taps.length * SLOTS; i++) {
+      int lane = i / SLOTS;
+      taps[lane][i % SLOTS] = tapOrFirstPorts(lane / perPort, lane % perPort, i % SLOTS);
+    }
+    return new RewiringStage(taps, receiver);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.pixelwire.harness.diagnosis;
+
+import static dev.pixelwire.lvds.Mapping.SLOTS;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.WireSink;
+import dev.pixelwire.core.WordSink;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.diagnosis.Rewiring.Tap;
+import dev.pixelwire.lvds.LvdsAligner;
+import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.Signal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses for an LVDS stream: every well-known mistake alone, and every two of them. */
+final class LvdsWiring implements Wiring {
+  private final LvdsLink link;
+
+  LvdsWiring(LvdsLink link) {
+    this.link = link;
+  }
+
+  @Override
+  public WireSink aligner(WordSink sink) {
+    return new LvdsAligner(link, sink, FindingListener.IGNORE);
+  }
+
+  @Override
+  public List<Suspect> suspects(Sample sample, PictureShape shape) {
+    if (shape.width() % link.ports() != 0) {
+      return List.of();
+    }
+    LvdsSuspect.Scene scene = new LvdsSuspect.Scene(link, sample, shape, new HashMap<>());
+    List<LvdsMistake> mistakes = LvdsMistakes.of(link, sample);
+    List<Suspect> suspects = new ArrayList<>();
+    suspects.add(new LvdsSuspect(scene, List.of()));
+    for (int first = 0; first < mistakes.size(); first++) {
+      suspects.add(new LvdsSuspect(scene, List.of(mistakes.get(first))));
+      for (LvdsMistake second : mistakes.subList(first + 1, mistakes.size())) {
+        suspects.add(new LvdsSuspect(scene, List.of(mistakes.get(first), second)));
+      }
+    }
+    return suspects;
+  }
+
+  /** DE is the slot with even pulses that pause for vertical blanking, as those of HS do not. */
+  @Override
+  public @Nullable PictureShape guessShape(Sample sample) {
+    PictureShape best = null;
+    for (int i = 0; i < link.lanes(Level.WORDS) * SLOTS * 2; i++) {
+      DePulses de =
+          DePulses.find(sample.words(), new Tap(i / 2 / SLOTS, i / 2 % SLOTS, i % 2 == 1), 0);
+      if (de != null && de.showsBlanking() && de.height() > 1) {
+        int width = de.lineClocks() * link.ports();
+        boolean possible = width <= Frame.MAX_SIZE && de.height() <= Frame.MAX_SIZE;
+        if (possible && (best == null || width * de.height() > best.width() * best.height())) {
+          best = new PictureShape(width, de.height(), link.bpc());
+        }
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public List<Cause> fatalLanes(Sample sample) {
+    List<Cause> causes = new ArrayList<>();
+    int de = link.mapping().laneOf(Signal.DE);
+    for (int level = 0; level <= 1; level++) {
+      for (int port = 0; port < link.ports(); port++) {
+        if (sample.ones(link.clockLane(port)) == level) {
+          causes.add(Cause.stuckLane("the clock lane of port " + port, level));
+        }
+      }
+      if (!sample.isEmpty() && sample.isSteady(de, level * 0x7f)) {
+        causes.add(Cause.stuckLane("lane " + de + ", which carries DE,", level));
+      }
+    }
+    return causes;
+  }
+}

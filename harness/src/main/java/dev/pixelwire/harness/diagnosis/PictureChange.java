@@ -1,0 +1,65 @@
+package dev.pixelwire.harness.diagnosis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What was done to the expected picture to give the received one, as a rule that can be run. */
+final class PictureChange {
+  private final Suspect suspect;
+  private final Geometry geometry;
+  private final List<Cause> causes;
+
+  /** By carrier and bit; null for a bit that the suspect has destroyed. */
+  private final @Nullable BitSource[][] sources;
+
+  PictureChange(
+      Suspect suspect, Geometry geometry, @Nullable BitSource[][] sources, List<Cause> causes) {
+    this.suspect = suspect;
+    this.geometry = geometry;
+    this.sources = sources;
+    this.causes = causes;
+  }
+
+  List<Cause> causes() {
+    return causes;
+  }
+
+  /** Returns whether some received bits have no source, at an edge or on a dead lane. */
+  boolean leavesBitsOut() {
+    return geometry.dx() != 0
+        || geometry.dy() != 0
+        || Arrays.stream(sources)
+            .flatMap(Arrays::stream)
+            .anyMatch(source -> source == null || source.dx() != 0);
+  }
+
+  /** Returns the expected row that received line {@code y} shows; it may lie outside. */
+  int sourceY(int y, int height) {
+    return geometry.sourceY(y, height);
+  }
+
+  /** Returns the first column at which a received line is not the changed row, or -1. */
+  int mismatch(IntUnaryOperator received, int[] expectedRow, int width) {
+    IntUnaryOperator carrierOf = suspect.carriers().of();
+    for (int x = 0; x < width; x++) {
+      @Nullable BitSource[] bits = sources[carrierOf.applyAsInt(x)];
+      int pixel = received.applyAsInt(x);
+      int sourceX = geometry.sourceX(x, width);
+      int wrong = 0;
+      for (int bit = 0; bit < bits.length && sourceX >= 0 && sourceX < width; bit++) {
+        BitSource source = bits[bit];
+        int from = source == null ? -1 : sourceX - source.dx();
+        if (source != null && from >= 0 && from < width) {
+          int value = source.bit() == BitSource.NONE ? 0 : expectedRow[from] >> source.bit();
+          wrong |= value ^ (source.inverted() ? 1 : 0) ^ (pixel >> bit);
+        }
+      }
+      if ((wrong & 1) != 0) {
+        return x;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,214 @@
+package dev.pixelwire.harness.diagnosis;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.harness.diagnosis.Suspect.Decoded;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the simplest change of the expected picture that gives a decoded one at every probe: a
+ * move, a shuffle, and single bits that are inverted, stuck, late or misplaced.
+ */
+final class PictureSolver {
+  /** How many clocks late or early a single bit may be. */
+  private static final int MAX_CLOCKS = 2;
+
+  /** In a picture that has also moved, at most one LVDS lane's bits may be late. */
+  private static final int MAX_LATE_BITS_IF_MOVED = 7;
+
+  /** Bit 31 of a pixel is always 0, so a received bit that follows it is stuck. */
+  private static final int STEADY = 1 << 31;
+
+  /** The expected bits that a received bit always equals, and those it is always opposite to. */
+  private record Fit(int same, int opposite) {
+    boolean isEmpty() {
+      return (same | opposite) == 0;
+    }
+  }
+
+  private final Frame expected;
+  private final Probes probes;
+  private final List<Geometry> geometries;
+  private final List<Shuffle> shuffles;
+  private final int bits;
+
+  PictureSolver(Frame expected, Probes probes) {
+    this.expected = expected;
+    this.probes = probes;
+    this.geometries = Geometry.candidates(expected.width(), expected.height());
+    this.shuffles = Shuffle.known(expected.bpc());
+    this.bits = 3 * expected.bpc();
+  }
+
+  /** Returns the cheapest change that costs at most {@code maxCost}, or null. */
+  @Nullable PictureChange solve(Suspect suspect, Decoded decoded, int maxCost) {
+    if (maxCost <= Cause.NAMED && !isUnchanged(suspect, decoded)) {
+      return null;
+    }
+    Attempt attempt = new Attempt(suspect, decoded);
+    PictureChange best = null;
+    int limit = maxCost;
+    for (Geometry geometry : geometries) {
+      PictureChange change = geometry.cost() <= limit ? attempt.with(geometry) : null;
+      if (change != null && Cause.cost(change.causes()) <= limit) {
+        best = change;
+        limit = Cause.cost(change.causes()) - 1;
+      }
+    }
+    return best;
+  }
+
+  /** The quick test, which is all that most of the many pairs of suspects get. */
+  private boolean isUnchanged(Suspect suspect, Decoded decoded) {
+    for (int probe = 0; probe < probes.size(); probe++) {
+      int x = probes.x(probe);
+      int y = probes.y(probe);
+      if (y < decoded.lines()) {
+        int wrong = decoded.pixelAt().applyAsInt(x, y) ^ expected.pixel(x, y);
+        if ((wrong & ~suspect.lostBits(suspect.carriers().of().applyAsInt(x))) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The search on one decoded picture. */
+  private final class Attempt {
+    private final Suspect suspect;
+    private final Suspect.Carriers carriers;
+    private final int[] received = new int[probes.size()];
+    private final int[][] probesOf;
+
+    Attempt(Suspect suspect, Decoded decoded) {
+      this.suspect = suspect;
+      this.carriers = suspect.carriers();
+      this.probesOf = new int[carriers.count()][];
+      Arrays.setAll(
+          probesOf,
+          carrier ->
+              IntStream.range(0, probes.size())
+                  .filter(probe -> probes.y(probe) < decoded.lines())
+                  .filter(probe -> carriers.of().applyAsInt(probes.x(probe)) == carrier)
+                  .toArray());
+      for (int[] some : probesOf) {
+        for (int probe : some) {
+          received[probe] = decoded.pixelAt().applyAsInt(probes.x(probe), probes.y(probe));
+        }
+      }
+    }
+
+    @Nullable PictureChange with(Geometry geometry) {
+      // By carrier and bit: the fit, and the columns by which the bit is late. Null if it is lost.
+      @Nullable Fit[][] fits = new Fit[carriers.count()][bits];
+      int[][] late = new int[carriers.count()][bits];
+      for (int carrier = 0; carrier < fits.length; carrier++) {
+        if (!fitCarrier(geometry, carrier, fits[carrier], late[carrier])) {
+          return null;
+        }
+      }
+      if (!geometry.isInPlace() && !showsMove(geometry)) {
+        return null;
+      }
+      PictureChange best = null;
+      for (Shuffle shuffle : shuffles) {
+        @Nullable BitSource[][] sources = new BitSource[fits.length][bits];
+        for (int i = 0; i < fits.length * bits; i++) {
+          Fit fit = fits[i / bits][i % bits];
+          int usual = shuffle.sources().applyAsInt(i % bits);
+          sources[i / bits][i % bits] =
+              fit == null ? null : simplest(fit, usual, late[i / bits][i % bits]);
+        }
+        List<Cause> causes = new ArrayList<>(geometry.causes());
+        causes.addAll(shuffle.causes());
+        causes.addAll(BitCauses.of(sources, shuffle, carriers, expected.bpc()));
+        if (best == null || Cause.cost(causes) < Cause.cost(best.causes())) {
+          best = new PictureChange(suspect, geometry, sources, causes);
+        }
+      }
+      return best;
+    }
+
+    private boolean fitCarrier(Geometry geometry, int carrier, @Nullable Fit[] fits, int[] late) {
+      int lateAllowed = geometry.isInPlace() ? bits : MAX_LATE_BITS_IF_MOVED;
+      int unfitted = 0;
+      for (int bit = 0; bit < bits; bit++) {
+        if (((suspect.lostBits(carrier) >> bit) & 1) == 0) {
+          Fit fit = fit(geometry, carrier, bit, 0);
+          fits[bit] = fit;
+          if (fit.isEmpty() && ++unfitted > lateAllowed) {
+            return false;
+          }
+        }
+      }
+      for (int bit = 0; bit < bits; bit++) {
+        Fit fit = fits[bit];
+        // Tries dx = 1, -1, 2, -2 and so on.
+        for (int step = 2; fit != null && fit.isEmpty(); step++) {
+          if (step / 2 > MAX_CLOCKS * carriers.stride()) {
+            return false;
+          }
+          late[bit] = step % 2 == 0 ? step / 2 : -(step / 2);
+          fit = fit(geometry, carrier, bit, late[bit]);
+          fits[bit] = fit;
+        }
+      }
+      return true;
+    }
+
+    /** Tries all the expected bits at once, each in its own place of an {@code int}. */
+    private Fit fit(Geometry geometry, int carrier, int bit, int dx) {
+      int same = ((1 << bits) - 1) | STEADY;
+      int opposite = same;
+      // A late bit must differ somewhere from one on time, or it would only hide the edge column.
+      int differing = dx == 0 ? -1 : 0;
+      for (int probe : probesOf[carrier]) {
+        int x = geometry.sourceX(probes.x(probe), expected.width());
+        int y = geometry.sourceY(probes.y(probe), expected.height());
+        if (isInside(x, y) && isInside(x - dx, y)) {
+          int source = expected.pixel(x - dx, y);
+          int agreeing = ((received[probe] >> bit) & 1) == 1 ? source : ~source;
+          same &= agreeing;
+          opposite &= ~agreeing;
+          differing |= source ^ expected.pixel(x, y);
+          if ((same | opposite) == 0) {
+            break;
+          }
+        }
+      }
+      return new Fit(same & differing, opposite & differing);
+    }
+
+    /** A move must change something in view, or it would only hide errors at the edge. */
+    private boolean showsMove(Geometry geometry) {
+      return Arrays.stream(probesOf)
+          .flatMapToInt(Arrays::stream)
+          .anyMatch(
+              probe -> {
+                int x = geometry.sourceX(probes.x(probe), expected.width());
+                int y = geometry.sourceY(probes.y(probe), expected.height());
+                return isInside(x, y)
+                    && expected.pixel(x, y) != expected.pixel(probes.x(probe), probes.y(probe));
+              });
+    }
+  }
+
+  private static BitSource simplest(Fit fit, int usual, int dx) {
+    int any = fit.same() | fit.opposite();
+    if (((any >> usual) & 1) == 1) {
+      return new BitSource(usual, dx, ((fit.same() >> usual) & 1) == 0);
+    }
+    if ((any & STEADY) != 0) {
+      return BitSource.stuck((fit.same() & STEADY) == 0);
+    }
+    return new BitSource(
+        Integer.numberOfTrailingZeros(fit.same() != 0 ? fit.same() : any), dx, fit.same() == 0);
+  }
+
+  private boolean isInside(int x, int y) {
+    return x >= 0 && x < expected.width() && y >= 0 && y < expected.height();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.pixelwire.harness.diagnosis;
+
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.FrameExtent;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.Pattern;
+import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.core.WordSink;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.flow.Replay;
+
+/**
+ * Decodes a stream again, with a suspect's mistakes undone, through the real receiver, and holds
+ * every whole frame against the expected picture with the change applied.
+ */
+final class Proof implements VideoListener {
+  /** The proof ends after the second whole frame that brings it to so many pixels. */
+  private static final long ENOUGH_PIXELS = 4_000_000;
+
+  private final PictureChange change;
+  private final Pattern pictures;
+  private final PictureShape shape;
+  private final long firstNumber;
+  private final int[] row;
+  private long wholeFrames;
+  private boolean frameWrong;
+  private boolean refuted;
+
+  private Proof(PictureChange change, Pattern pictures, PictureShape shape, long firstNumber) {
+    this.change = change;
+    this.pictures = pictures;
+    this.shape = shape;
+    this.firstNumber = firstNumber;
+    this.row = new int[shape.width()];
+  }
+
+  /** Returns the number of whole frames on which the explanation held, or 0 if it failed on any. */
+  static long frames(
+      Replay replay,
+      Wiring wiring,
+      Suspect suspect,
+      PictureChange change,
+      Pattern pictures,
+      PictureShape shape,
+      long firstNumber) {
+    Proof proof = new Proof(change, pictures, shape, firstNumber);
+    WordSink undo =
+        suspect.undo(suspect.link().receiver(proof, FindingListener.IGNORE, KernelSet.PORTABLE));
+    replay.playEither(undo, wiring.aligner(undo), () -> proof.refuted || proof.hasEnough());
+    return proof.refuted ? 0 : proof.wholeFrames;
+  }
+
+  private boolean hasEnough() {
+    return wholeFrames >= 2 && wholeFrames * shape.width() * shape.height() >= ENOUGH_PIXELS;
+  }
+
+  @Override
+  public void onLine(VideoLine line) {
+    int y = change.sourceY(line.y(), shape.height());
+    frameWrong |= line.width() != shape.width() || line.bpc() != shape.bpc();
+    if (!frameWrong && y >= 0 && y < shape.height()) {
+      int[] pixels = line.pixels();
+      pictures.drawRow(
+          firstNumber + wholeFrames, y, shape.width(), shape.height(), shape.bpc(), row);
+      frameWrong = change.mismatch(x -> pixels[x], row, shape.width()) >= 0;
+    }
+  }
+
+  @Override
+  public void onFrameEnd(int height, FrameExtent extent) {
+    if (extent.isWhole(height, shape.height())) {
+      refuted |= frameWrong || height != shape.height();
+      wholeFrames++;
+    }
+    refuted |= extent == FrameExtent.DAMAGED && wholeFrames > 0;
+    frameWrong = false;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.pixelwire.harness.diagnosis;
+
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.WireSink;
+import dev.pixelwire.core.WordSink;
+import dev.pixelwire.harness.flow.Replay;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The start of a stream as lane words in memory, on which guesses are tried. */
+final class Sample implements WordSink {
+  /** Two and a half QHD frames of DisplayPort. */
+  private static final long MAX_WORDS = 48_000_000;
+
+  private final long[] onesOnWire = new long[64];
+  private long wireBits;
+  private final List<LaneWords> pieces = new ArrayList<>();
+  private final long maxWords;
+  private long wordsHeld;
+  private @Nullable LaneWords joined;
+
+  private Sample(long wantedWords) {
+    // Two bytes a word, twice over while the pieces are joined, in half of the heap.
+    maxWords = Math.min(Math.min(wantedWords, MAX_WORDS), Runtime.getRuntime().maxMemory() / 8);
+  }
+
+  /** Reads about that many words; serial bits go through {@code aligner} to become words. */
+  static Sample of(Replay replay, Function<WordSink, WireSink> aligner, long wantedWords) {
+    Sample sample = new Sample(wantedWords);
+    WireSink aligning = aligner.apply(sample);
+    replay.playEither(
+        sample,
+        new WireSink() {
+          @Override
+          public void accept(WireBits bits) {
+            sample.countOnes(bits);
+            aligning.accept(bits);
+          }
+
+          @Override
+          public void finish() {
+            aligning.finish();
+          }
+        },
+        sample::isFull);
+    return sample;
+  }
+
+  @Override
+  public void accept(LaneWords words) {
+    LaneWords copy = new LaneWords(words.level(), words.lanes(), words.length());
+    copy.append(words, 0, words.length());
+    pieces.add(copy);
+    wordsHeld += (long) words.length() * words.lanes();
+  }
+
+  private void countOnes(WireBits bits) {
+    int bytes = bits.length() / 8;
+    for (int lane = 0; lane < bits.lanes(); lane++) {
+      for (int i = 0; i < bytes; i++) {
+        onesOnWire[lane] += Integer.bitCount(bits.lane(lane)[i] & 0xff);
+      }
+    }
+    wireBits += 8L * bytes;
+  }
+
+  boolean isEmpty() {
+    return wordsHeld == 0;
+  }
+
+  /** Returns whether the stream may go on beyond the sample. */
+  boolean isFull() {
+    return wordsHeld >= maxWords;
+  }
+
+  LaneWords words() {
+    if (joined == null) {
+      LaneWords first = pieces.get(0);
+      LaneWords all =
+          new LaneWords(first.level(), first.lanes(), (int) (wordsHeld / first.lanes()));
+      pieces.forEach(piece -> all.append(piece, 0, piece.length()));
+      pieces.clear();
+      joined = all;
+    }
+    return joined;
+  }
+
+  /** Returns the share of ones on a lane of the serial wire; not a number for a stream of words. */
+  double ones(int wireLane) {
+    return (double) onesOnWire[wireLane] / (double) wireBits;
+  }
+
+  /** Returns whether a lane holds one word throughout. */
+  boolean isSteady(int lane, int word) {
+    LaneWords all = words();
+    short[] words = all.lane(lane);
+    return IntStream.range(0, all.length()).allMatch(clock -> words[clock] == word);
+  }
+}

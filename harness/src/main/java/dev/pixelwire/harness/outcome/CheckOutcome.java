@@ -1,0 +1,103 @@
+package dev.pixelwire.harness.outcome;
+
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.Check;
+import dev.pixelwire.harness.check.ErrorTally;
+import dev.pixelwire.harness.check.ExpectedPictures;
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.conformance.Conformance;
+import dev.pixelwire.harness.diagnosis.Diagnoser;
+import dev.pixelwire.harness.diagnosis.Diagnosis;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.report.Page;
+import dev.pixelwire.harness.waveform.sample.Measurements;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A finished check with its diagnosis, told as text, as JSON or as a page. */
+public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis diagnosis) {
+  /** Takes the verdicts and, if the picture is not the expected one, looks for the reason. */
+  public static CheckOutcome of(Check check) {
+    ExpectedPictures expected = check.request().expected();
+    Verdicts verdicts = check.verdicts();
+    if (expected == null || !check.pictureFails()) {
+      return new CheckOutcome(check, verdicts, null);
+    }
+    Diagnosis diagnosis = Diagnoser.diagnose(check.capture(), expected, check.shape());
+    return new CheckOutcome(check, verdicts, diagnosis);
+  }
+
+  /** Returns the result for a terminal: the verdict, each check, the reason, and the figures. */
+  public String text() {
+    List<String> lines = new ArrayList<>();
+    lines.add(verdicts.word() + " " + check.capture().name() + ": " + subject());
+    lines.add(verdicts.table().toString());
+    if (diagnosis != null) {
+      lines.add("\ndiagnosis: " + diagnosis.sentence());
+      lines.addAll(evidence());
+    }
+    Measurements measurements = check.measurements();
+    if (measurements != null && measurements.linkClockHz().isPresent()) {
+      lines.add("\n" + measurements.table());
+    }
+    Conformance conformance = check.conformance();
+    if (conformance != null && !conformance.rows().isEmpty()) {
+      lines.add("\n" + conformance.toTable());
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Returns the link and the pictures that were found, in words. */
+  String subject() {
+    VideoTiming timing = check.timing();
+    Link link = check.capture().link();
+    PictureShape shape = check.shape();
+    // The stream, not the options, tells a DisplayPort link's other settings.
+    String kind =
+        link instanceof DpLink dp
+            ? "DisplayPort, " + Names.count(dp.lanes(), "lane")
+            : link.toString();
+    return timing == null || shape == null
+        ? kind
+        : kind + "; " + new PictureShape(timing.width(), timing.height(), shape.bpc());
+  }
+
+  /** Returns what backs the diagnosis; where there is none, where the errors lie. */
+  List<String> evidence() {
+    ErrorTally errors = check.frames().errors();
+    if (diagnosis != null && !diagnosis.causes().isEmpty()) {
+      return List.of(diagnosis.evidence());
+    }
+    return errors.first() == null
+        ? List.of()
+        : List.of(
+            "Wrong bits by lane: " + listed("lane ", errors.byLane()),
+            "Wrong bits by colour bit: " + listed("", errors.byBit()));
+  }
+
+  private static String listed(String prefix, Map<String, Long> counts) {
+    return counts.entrySet().stream()
+        .map(
+            count ->
+                count.getValue() + (prefix.isEmpty() ? " of " : " on ") + prefix + count.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the result for scripts. */
+  public Json json() {
+    Json json = verdicts.json().putAll(check.json());
+    return diagnosis == null ? json.put("diagnosis", null) : json.putAll(diagnosis.json());
+  }
+
+  /** Returns the result as a page. It reads the start of the capture again. */
+  public Page page() {
+    return CheckPage.of(this);
+  }
+}

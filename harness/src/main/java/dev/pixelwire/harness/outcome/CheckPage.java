@@ -1,0 +1,146 @@
+package dev.pixelwire.harness.outcome;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.Check;
+import dev.pixelwire.harness.check.Difference;
+import dev.pixelwire.harness.check.ExpectedPictures;
+import dev.pixelwire.harness.check.Finding;
+import dev.pixelwire.harness.check.FindingLog;
+import dev.pixelwire.harness.check.Verdict;
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.conformance.Conformance;
+import dev.pixelwire.harness.diagnosis.Diagnosis;
+import dev.pixelwire.harness.report.Page;
+import dev.pixelwire.harness.report.TimingTable;
+import dev.pixelwire.harness.report.WireDrawing;
+import dev.pixelwire.harness.waveform.sample.Measurements;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The HTML report of a check. */
+final class CheckPage {
+  private CheckPage() {}
+
+  static Page of(CheckOutcome outcome) {
+    Check check = outcome.check();
+    Verdicts verdicts = outcome.verdicts();
+    Page page =
+        new Page(check.capture().name(), verdicts.word(), verdicts.passed(), summary(outcome));
+    page.paragraph(outcome.subject());
+    outcome.evidence().forEach(page::paragraph);
+    addPictures(page, check);
+    page.heading("Checks and findings").table(verdicts.table(), false);
+    addWire(page, check);
+    VideoTiming timing = check.timing();
+    if (timing != null) {
+      page.heading("Timing").table(TimingTable.of(timing), true);
+    }
+    Measurements measurements = check.measurements();
+    if (measurements != null) {
+      page.heading("Measured on the wire").table(measurements.table(), false);
+    }
+    Conformance conformance = check.conformance();
+    if (conformance != null && !conformance.rows().isEmpty()) {
+      page.heading("Limits of " + conformance.panel()).table(conformance.toTable(), true);
+    }
+    return page;
+  }
+
+  private static String summary(CheckOutcome outcome) {
+    Diagnosis diagnosis = outcome.diagnosis();
+    if (diagnosis != null && !diagnosis.causes().isEmpty()) {
+      return diagnosis.sentence();
+    }
+    return outcome.verdicts().all().stream()
+        .filter(Verdict::fails)
+        .findFirst()
+        .map(
+            verdict ->
+                verdict.name()
+                    + ": "
+                    + verdict.detail()
+                    + (diagnosis == null ? "" : ". " + diagnosis.sentence()))
+        .orElse("Frames: " + outcome.check().frames().counts() + ". No check failed.");
+  }
+
+  private static void addPictures(Page page, Check check) {
+    PictureShape shape = check.shape();
+    Difference first = check.frames().errors().first();
+    ExpectedPictures expected = check.request().expected();
+    FramePair pair =
+        FramePair.find(check.capture(), shape, expected, first == null ? -1 : first.frame());
+    Frame actual = pair.actual();
+    Frame wanted = pair.expected();
+    List<Page.Figure> figures = new ArrayList<>();
+    if (wanted != null) {
+      figures.add(new Page.Figure("Expected", wanted));
+    }
+    if (actual != null) {
+      figures.add(new Page.Figure("Actual: frame " + pair.number() + ", " + actual, actual));
+    }
+    if (wanted != null && actual != null && wanted.toString().equals(actual.toString())) {
+      figures.add(
+          new Page.Figure(
+              "Difference: each colour that is wrong, at full scale", difference(wanted, actual)));
+    }
+    if (!figures.isEmpty()) {
+      page.heading("Pictures").figures(figures);
+    }
+  }
+
+  /** A large picture is shrunk by blocks, so that a single wrong pixel still shows on the page. */
+  private static Frame difference(Frame expected, Frame actual) {
+    int block = Math.max(1, expected.width() / 320);
+    Frame marks =
+        Frame.allocate(
+            (expected.width() + block - 1) / block, (expected.height() + block - 1) / block, 8);
+    for (int y = 0; y < expected.height(); y++) {
+      for (int x = 0; x < expected.width(); x++) {
+        int wrong = expected.pixel(x, y) ^ actual.pixel(x, y);
+        for (int colour = 0; colour < 3 && wrong != 0; colour++) {
+          if (Frame.sample(wrong, colour, expected.bpc()) != 0) {
+            marks.setPixel(
+                x / block,
+                y / block,
+                marks.pixel(x / block, y / block) | (0xff0000 >> (8 * colour)));
+          }
+        }
+      }
+    }
+    return marks;
+  }
+
+  private static void addWire(Page page, Check check) {
+    Difference difference = check.frames().errors().first();
+    Finding finding =
+        check.findings().entries().stream()
+            .filter(FindingLog.Entry::fails)
+            .map(FindingLog.Entry::first)
+            .findFirst()
+            .orElse(null);
+    if (difference != null && (finding == null || difference.clock() < finding.clock())) {
+      addWire(
+          page,
+          check.capture(),
+          difference.clock(),
+          difference.lane(),
+          "First wrong bit: " + difference);
+    } else if (finding != null) {
+      addWire(
+          page,
+          check.capture(),
+          finding.clock(),
+          finding.lane(),
+          finding.rule().id() + ": " + finding.message() + " (" + finding.place() + ")");
+    }
+  }
+
+  private static void addWire(Page page, Capture capture, long clock, int lane, String caption) {
+    WireDrawing.of(capture.link(), capture, clock, lane)
+        .ifPresent(
+            svg -> page.heading("The wire around the first error").paragraph(caption).svg(svg));
+  }
+}

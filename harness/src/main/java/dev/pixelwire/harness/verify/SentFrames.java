@@ -1,0 +1,115 @@
+package dev.pixelwire.harness.verify;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.Expectation;
+import dev.pixelwire.harness.flow.FrameSource;
+import dev.pixelwire.harness.flow.TransmitSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frames that are on their way from the transmitter to the receiver, which may be on different
+ * threads. A received frame is matched by the clock at which it came, so a lost frame does not
+ * upset the ones after it. Frames are used again once the receiver is past them.
+ */
+final class SentFrames implements TransmitSource.Frames, Expectation {
+  private static final class Sent {
+    final Frame frame;
+    long startClock;
+    long endClock;
+    boolean claimed;
+
+    Sent(Frame frame) {
+      this.frame = frame;
+    }
+  }
+
+  private final FrameSource pictures;
+  private final PictureShape shape;
+  private final long holdClocks;
+  private final Deque<Sent> onTheWay = new ArrayDeque<>();
+  private final Deque<Sent> spare = new ArrayDeque<>();
+  private volatile long count;
+
+  /** The frame that is being compared. It belongs to the receiver's thread. */
+  private @Nullable Sent current;
+
+  /** Takes the pictures; a receiver may pass a line on up to {@code holdClocks} after it came. */
+  SentFrames(FrameSource pictures, PictureShape shape, long holdClocks) {
+    this.pictures = pictures;
+    this.shape = shape;
+    this.holdClocks = holdClocks;
+  }
+
+  /** Returns how many frames have been started. */
+  long count() {
+    return count;
+  }
+
+  @Override
+  public @Nullable Frame startingAt(long clock) {
+    Sent next = takeSpare(clock);
+    if (!pictures.next(next.frame)) {
+      return null;
+    }
+    synchronized (this) {
+      next.startClock = clock;
+      next.endClock = Long.MAX_VALUE;
+      next.claimed = false;
+      onTheWay.add(next);
+      count++;
+    }
+    return next.frame;
+  }
+
+  private synchronized Sent takeSpare(long clock) {
+    Sent previous = onTheWay.peekLast();
+    if (previous != null) {
+      previous.endClock = clock;
+    }
+    return spare.isEmpty()
+        ? new Sent(Frame.allocate(shape.width(), shape.height(), shape.bpc()))
+        : spare.pop();
+  }
+
+  /** Frees the frames that the receiver can no longer ask for, once it has had so many clocks. */
+  void onReceived(long clocks) {
+    releaseBefore(clocks - holdClocks);
+  }
+
+  private synchronized void releaseBefore(long clock) {
+    while (!onTheWay.isEmpty() && onTheWay.getFirst().endClock <= clock) {
+      if (onTheWay.getFirst().equals(current)) {
+        return;
+      }
+      spare.push(onTheWay.removeFirst());
+    }
+  }
+
+  @Override
+  public synchronized boolean beginFrame(VideoLine first) {
+    long clock = first.clockOf(0, 0);
+    releaseBefore(clock);
+    Sent sent = onTheWay.peekFirst();
+    current = sent != null && sent.startClock <= clock && !sent.claimed ? sent : null;
+    return current != null;
+  }
+
+  @Override
+  public void row(int y, int[] row) {
+    // The pictures come from files and patterns, which leave the unused bits zero.
+    Objects.requireNonNull(current).frame.getRow(y, row, 0);
+  }
+
+  @Override
+  public synchronized void endFrame(boolean whole) {
+    if (current != null) {
+      current.claimed = whole;
+    }
+    current = null;
+  }
+}
