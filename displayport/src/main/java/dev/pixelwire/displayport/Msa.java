@@ -184,6 +184,10 @@ public final class Msa {
     System.arraycopy(other.bytes, 0, bytes, 0, BYTES);
   }
 
+  void clear() {
+    Arrays.fill(bytes, (byte) 0);
+  }
+
   int get(int group, int at, int count) {
     int value = 0;
     for (int i = 0; i < count; i++) {

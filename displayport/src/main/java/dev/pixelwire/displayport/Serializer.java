@@ -16,16 +16,23 @@ public final class Serializer {
     int count = sym10.length();
     Require.inRange("clocks to append", count, 0, (wire.capacity() - wire.length()) / 10);
     for (int lane = 0; lane < wire.lanes(); lane++) {
-      short[] codes = sym10.lane(lane);
-      // The last four may reach past the length, where both buffers have slack.
-      for (int i = 0; i < count; i += 4) {
-        long four = 0;
-        for (int k = 0; k < 4; k++) {
-          four |= (codes[i + k] & 0x3ffL) << (10 * k);
-        }
-        Bits.poke(wire.lane(lane), wire.length() + 10 * i, four);
-      }
+      pack(sym10.lane(lane), 0, count, wire.lane(lane), wire.length());
     }
     wire.setLength(wire.length() + 10 * count);
+  }
+
+  /** Packs a run of words. The last four may reach past it, where both buffers have slack. */
+  static void pack(short[] codes, int from, int count, byte[] wire, int bit) {
+    int shift = bit & 7;
+    long carry = wire[bit >>> 3] & ((1 << shift) - 1);
+    for (int i = from, at = bit >>> 3; i < from + count; i += 4, at += 5) {
+      long four =
+          (codes[i] & 0x3ffL)
+              | ((codes[i + 1] & 0x3ffL) << 10)
+              | ((codes[i + 2] & 0x3ffL) << 20)
+              | ((codes[i + 3] & 0x3ffL) << 30);
+      Bits.putLong(wire, at, carry | (four << shift));
+      carry = four >>> (40 - shift);
+    }
   }
 }

@@ -8,21 +8,18 @@ import dev.pixelwire.displayport.internal.Symbols;
  *
  * <pre>
  * 00          data
- * 01 to 03    a fault with no K code
+ * 01 to 04    an illegal word: 1 plus its two high bits
+ * 05          data at the wrong disparity
+ * 06          the word boundary moved here
  * xxx1 xxxx   a K code's byte: bit 4 is set in all twelve
  * xxx0 xxxx   any other value: that K code, at the wrong disparity
  * </pre>
  */
 public final class Marks {
-  /** No code group, or a K code that does not exist. */
-  public static final int ILLEGAL = 1;
-
-  /** A data symbol at the wrong disparity. */
-  public static final int DATA_DISPARITY = 2;
-
   /** The word boundary moved here. */
-  public static final int SLIP = 3;
+  public static final int SLIP = 6;
 
+  private static final int DATA_DISPARITY = 5;
   private static final int SOUND_K = 0x10;
 
   private Marks() {}
@@ -33,6 +30,21 @@ public final class Marks {
       return rightDisparity ? 0 : DATA_DISPARITY;
     }
     return symbol & (rightDisparity ? 0xff : 0xff ^ SOUND_K);
+  }
+
+  /** Returns the mark of ten bits that are no code group, or of a K code that does not exist. */
+  public static int ofIllegal(int word) {
+    return 1 + (word >> 8);
+  }
+
+  /** Returns whether {@link #ofIllegal} made the mark. */
+  public static boolean isIllegal(int mark) {
+    return mark != 0 && mark < DATA_DISPARITY;
+  }
+
+  /** Returns the word behind a mark and its byte: a symbol, or else what was illegal. */
+  public static int word(int mark, int value) {
+    return isIllegal(mark) ? ((mark - 1) << 8) | value : control(mark) | value;
   }
 
   /** Returns a mark's control symbol, or 0 if it has none. */

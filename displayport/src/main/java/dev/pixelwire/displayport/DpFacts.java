@@ -1,0 +1,165 @@
+package dev.pixelwire.displayport;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a receiver has measured of its stream so far. It is a live view: read it on the feeding
+ * thread, between chunks or after the end. Its methods may allocate.
+ */
+public final class DpFacts {
+  private final SymbolWindow window;
+  private final LaneDecoder[] decoders;
+  private final Set<TrainingPattern> patterns = EnumSet.noneOf(TrainingPattern.class);
+  private final Msa msa = new Msa();
+  private boolean msaSeen;
+  private int transferUnit;
+  private long units;
+  private long unitPixelSymbols;
+  private int fewestInUnit;
+  private int mostInUnit;
+
+  // The parts of the receiver write these.
+  final LongSummaryStatistics lineSymbols = new LongSummaryStatistics();
+  @Nullable Framing framing;
+  int scramblerSeed = -1;
+  boolean scramblerRecovered;
+  long pixelSymbolsPerLine;
+  long markers;
+  long resets;
+  long msas;
+  long packets;
+  long frames;
+  long droppedLines;
+
+  DpFacts(SymbolWindow window, LaneDecoder[] decoders) {
+    this.window = window;
+    this.decoders = decoders;
+  }
+
+  /** Returns the MSA in force, or if none was usable the last one. */
+  public Optional<Msa> msa() {
+    Msa copy = new Msa();
+    copy.load(msa);
+    return msaSeen ? Optional.of(copy) : Optional.empty();
+  }
+
+  /** Returns the form of the last marker. */
+  public Optional<Framing> framing() {
+    return Optional.ofNullable(framing);
+  }
+
+  /** Returns the training, test and idle patterns that any lane has shown. */
+  public Set<TrainingPattern> patterns() {
+    return Collections.unmodifiableSet(patterns);
+  }
+
+  /** Returns the clocks by which a lane lags lane 0: the nominal skew until a marker has come. */
+  public int laneSkew(int lane) {
+    return window.skew(lane);
+  }
+
+  /** Returns the bits, 0 to 9, by which a lane's words start late in their clocks. */
+  public int bitOffset(int lane) {
+    return decoders[lane].bitOffset();
+  }
+
+  /** Returns the seed that the last SR loaded, 0 for no scrambling, or nothing before an SR. */
+  public OptionalInt scramblerSeed() {
+    return scramblerSeed < 0 ? OptionalInt.empty() : OptionalInt.of(scramblerSeed);
+  }
+
+  /** Returns whether reading began without an SR, from a key that the dummy symbols gave away. */
+  public boolean scramblerRecovered() {
+    return scramblerRecovered;
+  }
+
+  /**
+   * Returns the largest size of transfer unit that suits the fills, or nothing without fills. Where
+   * few units are filled, the source's own size may be a smaller one.
+   */
+  public OptionalInt transferUnit() {
+    return transferUnit == 0 ? OptionalInt.empty() : OptionalInt.of(transferUnit);
+  }
+
+  /** Returns the count, least, most and mean of the pixel symbols in full transfer units. */
+  public LongSummaryStatistics pixelSymbolsPerUnit() {
+    return units == 0
+        ? new LongSummaryStatistics()
+        : new LongSummaryStatistics(units, fewestInUnit, mostInUnit, unitPixelSymbols);
+  }
+
+  /** Returns the count, least, most and mean of the symbols between the markers of video. */
+  public LongSummaryStatistics symbolsPerLine() {
+    LongSummaryStatistics copy = new LongSummaryStatistics();
+    copy.combine(lineSymbols);
+    return copy;
+  }
+
+  /** Returns the pixel symbols on each lane in the last picture line, or 0. It needs no mode. */
+  public long pixelSymbolsPerLine() {
+    return pixelSymbolsPerLine;
+  }
+
+  /** Returns the markers read, SR and idle ones included. */
+  public long markers() {
+    return markers;
+  }
+
+  /** Returns the markers that were SR. */
+  public long scramblerResets() {
+    return resets;
+  }
+
+  /** Returns the MSAs of the right length. */
+  public long msas() {
+    return msas;
+  }
+
+  /** Returns the secondary-data packets of a right length. */
+  public long packets() {
+    return packets;
+  }
+
+  /** Returns the frames that have ended, whole or not. */
+  public long frames() {
+    return frames;
+  }
+
+  /** Returns the picture lines that came before any mode was known, and so were not passed on. */
+  public long droppedLines() {
+    return droppedLines;
+  }
+
+  void saw(TrainingPattern pattern) {
+    patterns.add(pattern);
+  }
+
+  boolean sawAnyPattern() {
+    return !patterns.isEmpty();
+  }
+
+  void sawMsa(Msa latest) {
+    msa.load(latest);
+    msaSeen = true;
+  }
+
+  void sawUnits(int size, long count, long pixelSymbols, int fewest, int most) {
+    if (size != transferUnit) {
+      transferUnit = size;
+      units = 0;
+      unitPixelSymbols = 0;
+      fewestInUnit = fewest;
+      mostInUnit = most;
+    }
+    units += count;
+    unitPixelSymbols += pixelSymbols;
+    fewestInUnit = Math.min(fewestInUnit, fewest);
+    mostInUnit = Math.max(mostInUnit, most);
+  }
+}

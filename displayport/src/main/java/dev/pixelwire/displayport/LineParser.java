@@ -1,0 +1,214 @@
+package dev.pixelwire.displayport;
+
+import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.displayport.internal.Symbols;
+import dev.pixelwire.displayport.kernel.DpKernels;
+
+/**
+ * Follows the parts of a line, and gives each run of data to whoever it is for.
+ *
+ * <pre>
+ * marker, block -> BLANKING --BE--> PIXELS --FS--> FILL
+ *                   |    ^                 &lt;-FE--
+ *                  SS    SE
+ *                   v    |
+ *                   PACKET
+ * </pre>
+ */
+final class LineParser {
+  private enum Part {
+    /** Before the first marker, where only SS and BE tell what the data are. */
+    UNKNOWN,
+    BLANKING,
+    PACKET,
+    PIXELS,
+    FILL
+  }
+
+  private static final int NONE = -1;
+
+  private final int lanes;
+  private final Descrambler descrambler;
+  private final Reporter reporter;
+  private final DpFacts facts;
+  private final VbIdBlock block;
+  private final MsaJudge attributes;
+  private final MarkerJudge markers;
+  private final PacketParser packets;
+  private final TransferUnitJudge units;
+  private final PixelLine line;
+  private final FrameTracker frames;
+  private Part part = Part.UNKNOWN;
+  private boolean headSeen;
+  private long fillTime;
+
+  /** The line's first dummy that is not 00. It waits for the marker: it may be training's start. */
+  private int dummyLane = NONE;
+
+  private long dummyTime;
+  private int dummyValue;
+
+  LineParser(
+      DpLink link,
+      SymbolWindow window,
+      Descrambler descrambler,
+      DpKernels kernels,
+      VideoListener video,
+      Reporter reporter,
+      DpFacts facts) {
+    this.lanes = link.lanes();
+    this.descrambler = descrambler;
+    this.reporter = reporter;
+    this.facts = facts;
+    this.block = new VbIdBlock(lanes, descrambler, reporter);
+    this.attributes = new MsaJudge(link, reporter, facts);
+    this.markers = new MarkerJudge(reporter, attributes, facts);
+    this.packets = new PacketParser(lanes, descrambler, reporter, attributes, facts);
+    this.units = new TransferUnitJudge(reporter, facts);
+    this.line = new PixelLine(window, descrambler, kernels, reporter);
+    this.frames = new FrameTracker(video, reporter, attributes, block, facts);
+  }
+
+  void setPacketListener(PacketListener listener) {
+    packets.setListener(listener);
+  }
+
+  VbIdBlock block() {
+    return block;
+  }
+
+  boolean inPixels() {
+    return part == Part.PIXELS;
+  }
+
+  /** Reads the marker at a time and its VB-ID block, and returns the time after them. */
+  long startLine(long time, Framing framing, boolean reset, LaneAudit audit) {
+    long blockTime = time + framing.markerSymbols();
+    markers.checkForm(time, framing, audit);
+    long end = block.read(blockTime, audit, frames.inFrame());
+    frames.onBlock(blockTime);
+    markers.checkPlace(time, reset, block.idle());
+    if (block.idle()) {
+      attributes.expire();
+    }
+    attributes.checkLowByte(block.mvid(), blockTime + 1);
+    part = Part.BLANKING;
+    headSeen = true;
+    return end;
+  }
+
+  void data(long time, int count) {
+    if (part == Part.PIXELS) {
+      line.data(time, count);
+    } else if (part == Part.PACKET) {
+      packets.data(time, count);
+    } else if (part != Part.UNKNOWN && dummyLane == NONE && !descrambler.allZero(time, count)) {
+      noteDummy(time);
+    }
+  }
+
+  /** Takes a control symbol other than a marker's first. */
+  void control(int symbol, long time) {
+    if (part == Part.PIXELS && symbol == Symbols.FS) {
+      part = Part.FILL;
+      fillTime = time;
+    } else if (symbol == Symbols.FE && (part == Part.FILL || part == Part.PIXELS)) {
+      units.fill(part == Part.FILL ? fillTime : time, time);
+      part = Part.PIXELS;
+    } else {
+      rareControl(symbol, time);
+    }
+  }
+
+  private void rareControl(int symbol, long time) {
+    if (part == Part.PACKET) {
+      if (symbol == Symbols.SS && packets.doubles()) {
+        frames.onMsa(packets.startTime());
+        return;
+      }
+      endPacket(symbol == Symbols.SE);
+      if (symbol == Symbols.SE) {
+        return;
+      }
+    }
+    boolean blanking = part == Part.BLANKING || part == Part.UNKNOWN;
+    if (blanking && symbol == Symbols.SS) {
+      packets.start(time, !headSeen);
+      part = Part.PACKET;
+    } else if (blanking && symbol == Symbols.BE) {
+      units.startLine(time + 1, frames.onPixelsStart(time));
+      line.start(time + 1, attributes.width(), attributes.bpc());
+      part = Part.PIXELS;
+    } else if (part == Part.FILL && symbol == Symbols.FS) {
+      reporter.report(DpRule.FS_WITHOUT_FE, fillTime, 0);
+      fillTime = time;
+    } else if (part != Part.UNKNOWN) {
+      reporter.report(DpRule.STRAY_CONTROL, time, symbol);
+      if (part == Part.PIXELS) {
+        // Most likely it was a pixel symbol: the pixels after it keep their places.
+        line.data(time, 1);
+      }
+    }
+  }
+
+  /** Ends the line at the time of the next marker. */
+  void endLine(long time) {
+    reportDummy();
+    if (part == Part.PACKET) {
+      endPacket(false);
+    }
+    if (part == Part.FILL) {
+      reporter.report(DpRule.FS_WITHOUT_FE, fillTime, 0);
+    }
+    if (part == Part.FILL || part == Part.PIXELS) {
+      facts.pixelSymbolsPerLine = line.symbols();
+      units.endLine(time, attributes.pixelShare());
+      frames.onPictureLine(line, line.width() == 0 || line.checkLength(time));
+    } else if (headSeen) {
+      frames.onBlankLine();
+    }
+    part = Part.UNKNOWN;
+  }
+
+  /** Ends the line and the frame with no marker: the stream has ended, or gone back to training. */
+  void breakOff(boolean endOfStream) {
+    if (endOfStream) {
+      reportDummy();
+    }
+    if ((part == Part.PIXELS || part == Part.FILL) && line.complete() && endOfStream) {
+      frames.onPictureLine(line, true);
+    }
+    frames.breakOff(part == Part.BLANKING || part == Part.PACKET);
+    markers.forget();
+    attributes.expire();
+    if (!endOfStream) {
+      block.forget();
+    }
+    part = Part.UNKNOWN;
+    headSeen = false;
+    dummyLane = NONE;
+  }
+
+  private void endPacket(boolean terminated) {
+    packets.end(terminated);
+    part = headSeen ? Part.BLANKING : Part.UNKNOWN;
+  }
+
+  private void noteDummy(long from) {
+    for (dummyTime = from; ; dummyTime++) {
+      for (dummyLane = 0; dummyLane < lanes; dummyLane++) {
+        dummyValue = descrambler.byteAt(dummyLane, dummyTime);
+        if (dummyValue != 0) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void reportDummy() {
+    if (dummyLane != NONE) {
+      reporter.report(DpRule.DUMMY_NONZERO, dummyTime, dummyLane, dummyValue);
+      dummyLane = NONE;
+    }
+  }
+}

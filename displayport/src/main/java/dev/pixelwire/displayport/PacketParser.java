@@ -1,0 +1,111 @@
+package dev.pixelwire.displayport;
+
+import dev.pixelwire.displayport.kernel.DpKernels;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what lies between SS and SE: an MSA if SS is doubled, or else a secondary packet. */
+final class PacketParser {
+  private final Descrambler descrambler;
+  private final Reporter reporter;
+  private final MsaJudge attributes;
+  private final DpFacts facts;
+  private final byte[][] lanes;
+  private final int capacity;
+  private final byte[] payload = new byte[SecondaryPacket.MAX_PAYLOAD_BYTES];
+  private @Nullable PacketListener listener;
+  private long startTime;
+  private long errorsAtStart;
+  private long length;
+  private boolean msa;
+  private boolean maybeCut;
+
+  PacketParser(
+      int laneCount,
+      Descrambler descrambler,
+      Reporter reporter,
+      MsaJudge attributes,
+      DpFacts facts) {
+    this.descrambler = descrambler;
+    this.reporter = reporter;
+    this.attributes = attributes;
+    this.facts = facts;
+    this.capacity = PacketCoding.MAX_BYTES / laneCount;
+    this.lanes = new byte[laneCount][capacity + DpKernels.SLACK];
+  }
+
+  void setListener(PacketListener packets) {
+    listener = packets;
+  }
+
+  /** Takes an SS. If it may be the second of an MSA whose first was cut off, say so. */
+  void start(long time, boolean beforeFirstMarker) {
+    startTime = time;
+    errorsAtStart = reporter.errors();
+    length = 0;
+    msa = false;
+    maybeCut = beforeFirstMarker;
+  }
+
+  /** Takes a further SS, and returns whether it makes this packet an MSA. */
+  boolean doubles() {
+    boolean second = length == 0 && !msa;
+    msa |= second;
+    return second;
+  }
+
+  long startTime() {
+    return startTime;
+  }
+
+  void data(long time, int count) {
+    if (length + count <= capacity) {
+      descrambler.copy(time, count, lanes, (int) length);
+    }
+    length += count;
+  }
+
+  /** Ends the packet, at its SE or at whatever broke it off. */
+  void end(boolean terminated) {
+    long bytes = length * lanes.length;
+    if (msa && terminated && bytes == Msa.BYTES) {
+      attributes.accept(lanes, startTime + 2, reporter.errors() != errorsAtStart);
+    } else if (msa) {
+      reporter.report(DpRule.MSA_LENGTH, startTime, bytes);
+    } else if (terminated && PacketCoding.payloadBytes(bytes) > 0) {
+      deliver(PacketCoding.payloadBytes(bytes));
+    } else if (!maybeCut) {
+      reporter.report(DpRule.SDP_LENGTH, startTime, bytes);
+    }
+  }
+
+  private void deliver(int payloadBytes) {
+    int header = 0;
+    boolean good = true;
+    for (int word = 0; PacketCoding.firstByte(word) < Integer.BYTES + payloadBytes; word++) {
+      long bytes = PacketCoding.receivedWord(lanes, word);
+      int count = PacketCoding.dataBytes(word);
+      int parity = PacketCoding.parity(bytes, count);
+      if (good && bytes >> (8 * count) != parity) {
+        good = false;
+        long time = startTime + 1 + PacketCoding.place(word, lanes.length);
+        reporter.report(
+            DpRule.SDP_PARITY,
+            time,
+            word % lanes.length,
+            DpRule.pair(bytes >> (8 * count), parity));
+      }
+      int first = PacketCoding.firstByte(word);
+      if (first < Integer.BYTES) {
+        header = (header << 8) | ((int) bytes & 0xff);
+      } else {
+        for (int i = 0; i < count; i++) {
+          payload[first - Integer.BYTES + i] = (byte) (bytes >> (8 * i));
+        }
+      }
+    }
+    facts.packets++;
+    if (listener != null) {
+      listener.onPacket(startTime, header, payload, payloadBytes, good);
+    }
+  }
+}
