@@ -64,6 +64,11 @@ public final class DpReceiver implements Receiver {
     parser.setPacketListener(listener);
   }
 
+  /** Returns the last usable MSA, whose picture the receiver now expects. Allocates. */
+  public Optional<Msa> msa() {
+    return facts.msa().filter(msa -> msa.hasUsableSize() && msa.hasUsableFormat());
+  }
+
   /** Returns what has been measured of the stream. */
   public DpFacts facts() {
     return facts;

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Msa {
   static final int GROUP_BYTES = 9;
   static final int BYTES = 4 * GROUP_BYTES;
+  private static final int COLOUR_FORMAT = 0x06;
   private static final int ACTIVE_LOW = 0x8000;
 
   /** The four groups in order. Only a receiver's own working copies are ever written again. */
@@ -152,6 +153,11 @@ public final class Msa {
 
   boolean hasUsableSize() {
     return Math.min(width(), height()) >= 1 && Math.max(width(), height()) <= Frame.MAX_SIZE;
+  }
+
+  /** Returns whether the pixels are RGB of a depth that frames can have. */
+  boolean hasUsableFormat() {
+    return (misc0() & COLOUR_FORMAT) == 0 && bpc() != 0 && bpc() <= 10;
   }
 
   /** Returns whether sync, back porch and picture lie within the totals. */

@@ -4,7 +4,6 @@ package dev.pixelwire.displayport;
 final class MsaJudge {
   private static final int MVID_BYTES = 3;
   private static final int ASYNCHRONOUS_NVID = 32_768;
-  private static final int COLOUR_FORMAT = 0x06;
 
   private final int lanes;
   private final Reporter reporter;
@@ -93,9 +92,7 @@ final class MsaJudge {
     checkFields(time);
     if (!received.hasUsableSize()) {
       report(DpRule.MSA_SIZE, time, 2, 3, DpRule.pair(received.width(), received.height()));
-    } else if (received.bpc() == 0
-        || received.bpc() > 10
-        || (received.misc0() & COLOUR_FORMAT) != 0) {
+    } else if (!received.hasUsableFormat()) {
       report(DpRule.MSA_FORMAT, time, 3, 6, received.misc0());
     } else {
       checkTiming(time);

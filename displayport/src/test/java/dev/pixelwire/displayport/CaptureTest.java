@@ -88,15 +88,8 @@ class CaptureTest {
   @Test
   void encodesAsAnIndependentEncoderDoes() throws IOException {
     LaneWords symbols = capture("anuff-1lane-8bpc-default-audio", Level.SYM9);
-    // The capture starts at positive disparity, which one BS brings about.
-    LaneWords comma = new LaneWords(Level.SYM9, 1, 1);
-    comma.set(0, 0, 0x1bc);
-    comma.setLength(1);
-    Encoder8b10b encoder = new Encoder8b10b(1);
     LaneWords codes = new LaneWords(Level.SYM10, 1, symbols.length());
-    encoder.encode(comma, codes);
-    codes.clear();
-    encoder.encode(symbols, codes);
+    new Encoder8b10b(1).encode(symbols, codes);
 
     LaneWords theirs = capture("anuff-1lane-8bpc-default-audio", Level.SYM10);
     assertThat(Arrays.mismatch(codes.lane(0), theirs.lane(0))).isEqualTo(-1);
