@@ -10,6 +10,7 @@ final class PortMeter {
   /** Edges this far to both sides, in bits, are a lane's jitter carried across the strobe. */
   private static final double NEAR_STROBE = 0.4;
 
+  // Indexed by the set of lanes that moved together, which spares a loop for each edge.
   private final long[] edges;
   private final long[] sums;
   private final long[] earliest;
@@ -23,26 +24,23 @@ final class PortMeter {
   private double lagSum;
 
   PortMeter(int lanes) {
-    edges = new long[lanes];
-    sums = new long[lanes];
-    earliest = new long[lanes];
-    latest = new long[lanes];
+    edges = new long[1 << lanes];
+    sums = new long[1 << lanes];
+    earliest = new long[1 << lanes];
+    latest = new long[1 << lanes];
     Arrays.fill(earliest, Long.MAX_VALUE);
     Arrays.fill(latest, Long.MIN_VALUE);
   }
 
   /** Takes an edge on each lane of a mask, so long after the nearest bit boundary. */
   void edge(int lanes, long offsetFemtos) {
-    for (int rest = lanes; rest != 0; rest &= rest - 1) {
-      int lane = Integer.numberOfTrailingZeros(rest);
-      edges[lane]++;
-      sums[lane] += offsetFemtos;
-      if (offsetFemtos < earliest[lane]) {
-        earliest[lane] = offsetFemtos;
-      }
-      if (offsetFemtos > latest[lane]) {
-        latest[lane] = offsetFemtos;
-      }
+    edges[lanes]++;
+    sums[lanes] += offsetFemtos;
+    if (offsetFemtos < earliest[lanes]) {
+      earliest[lanes] = offsetFemtos;
+    }
+    if (offsetFemtos > latest[lanes]) {
+      latest[lanes] = offsetFemtos;
     }
   }
 
@@ -73,17 +71,26 @@ final class PortMeter {
   }
 
   LaneSkew skew(int lane, int column) {
-    if (edges[lane] == 0) {
+    long count = 0;
+    double sum = 0;
+    double first = Double.MAX_VALUE;
+    double last = -Double.MAX_VALUE;
+    for (int lanes = 0; lanes < edges.length; lanes++) {
+      if (((lanes >> lane) & 1) != 0) {
+        count += edges[lanes];
+        sum += (double) sums[lanes];
+        first = Math.min(first, (double) earliest[lanes]);
+        last = Math.max(last, (double) latest[lanes]);
+      }
+    }
+    if (count == 0) {
       return new LaneSkew(column, 0, OptionalDouble.empty(), 0, 0);
     }
     double near = NEAR_STROBE * (double) periodSum / (double) periods / LvdsPort.WORD_BITS;
-    boolean wraps = (double) earliest[lane] < -near && (double) latest[lane] > near;
-    double mean = (double) sums[lane] / (double) edges[lane] / 1000;
-    return new LaneSkew(
-        column,
-        edges[lane],
-        wraps ? OptionalDouble.empty() : OptionalDouble.of(mean),
-        (double) earliest[lane] / 1000,
-        (double) latest[lane] / 1000);
+    OptionalDouble mean =
+        first < -near && last > near
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(sum / (double) count / 1000);
+    return new LaneSkew(column, count, mean, first / 1000, last / 1000);
   }
 }
