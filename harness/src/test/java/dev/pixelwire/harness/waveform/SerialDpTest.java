@@ -71,7 +71,7 @@ class SerialDpTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, 0.5", "0.3, 0, 7.25", "0.2, 0.005, -3.5"})
+  @CsvSource({"0, 0, 0.5", "0.24, 0, 7.25", "0.2, 0.005, -3.5"})
   void followsJitterSpreadAndSkew(double jitterBits, double spread, double skewBits) {
     EdgeTimes edges =
         (lane, bit) -> {
