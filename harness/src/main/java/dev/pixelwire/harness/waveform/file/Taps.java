@@ -47,11 +47,24 @@ final class Taps {
       int at = offset + done;
       int width = Math.min(widthOf(probe) - done, 64 - at % 64);
       Tap tap = new Tap(probe.low() + done, width, at / 64, at % 64, bySource[source]);
-      bySource[source] = tap;
+      bySource[source] = joined(tap);
       unknown[tap.word] |= tap.mask();
       inverted[tap.word] |= probe.inverted() && !probe.isReal() ? tap.mask() : 0;
       done += width;
     }
+  }
+
+  /** Lanes that are neighbours in a vector and in the state need only one tap. */
+  private static Tap joined(Tap tap) {
+    Tap last = tap.next;
+    boolean follows =
+        last != null
+            && last.word == tap.word
+            && last.low + last.width == tap.low
+            && last.shift + last.width == tap.shift;
+    return last != null && follows
+        ? new Tap(last.low, last.width + tap.width, last.word, last.shift, last.next)
+        : tap;
   }
 
   /** Returns the first of a source's taps, or null if it is not watched. */

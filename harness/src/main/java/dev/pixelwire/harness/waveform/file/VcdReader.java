@@ -19,6 +19,7 @@ final class VcdReader extends WaveformReader {
   private static final int LOOK_AHEAD = 24;
 
   private static final long NO_SHORT_CUT = -1;
+  private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long[] TENS = {
     1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
   };
@@ -28,6 +29,9 @@ final class VcdReader extends WaveformReader {
 
   /** By one-letter code: the bits of the state's first word that a scalar drives. */
   private final long[] scalarMasks = new long[256];
+
+  /** By one-letter code: the source, if its values are bits. */
+  private final int[] letterSources = new int[256];
 
   private byte[] value = new byte[64];
   private int valueLength;
@@ -85,7 +89,9 @@ final class VcdReader extends WaveformReader {
   void prepare(List<Probe> probes) {
     for (int letter = 0; letter < scalarMasks.length; letter++) {
       int source = header.codes.find(new byte[] {(byte) letter}, 0, 1);
-      boolean scalar = source != Codes.UNDECLARED && header.sources.get(source).width() == 1;
+      boolean bits = source != Codes.UNDECLARED && header.sources.get(source).kind() == Signal.Kind.BITS;
+      letterSources[letter] = bits ? source : Codes.UNDECLARED;
+      boolean scalar = bits && header.sources.get(source).width() == 1;
       long mask = scalar ? 0 : NO_SHORT_CUT;
       for (Tap tap = scalar ? taps.of(source) : null; tap != null; tap = tap.next()) {
         mask |= tap.word() == 0 ? tap.mask() : NO_SHORT_CUT;
@@ -109,9 +115,9 @@ final class VcdReader extends WaveformReader {
   }
 
   /**
-   * Reads on while lines have one of the two forms that make up nearly all of a serial link's dump:
-   * a time of up to 15 digits, or 0 or 1 with a one-letter code. It leaves all else, and all that
-   * is wrong, to {@link #readToken}.
+   * Reads on while lines have one of the forms that make up nearly all of a serial link's dump: a
+   * time of up to 16 digits, or up to eight 0s and 1s with a one-letter code. It leaves all else,
+   * and all that is wrong, to {@link #readToken}.
    */
   private void readCommonLines(Steps batch) {
     byte[] bytes = text.bytes;
@@ -135,7 +141,13 @@ final class VcdReader extends WaveformReader {
       taps.unknown[0] &= ~driven;
       changed |= driven != 0;
       if ((byte) head != '#') {
-        break;
+        int length = (byte) head == 'b' ? readShortVector(bytes, at) : 0;
+        if (length == 0) {
+          break;
+        }
+        at += length;
+        line++;
+        continue;
       }
       long first = Bits.getLong(bytes, at + 1);
       long second = Bits.getLong(bytes, at + 9);
@@ -153,6 +165,27 @@ final class VcdReader extends WaveformReader {
     }
     text.at = at;
     text.line = line;
+  }
+
+  /** Reads a line such as {@code b0110 #} and returns its length, or 0 if it has another form. */
+  private int readShortVector(byte[] bytes, int at) {
+    long letters = Bits.getLong(bytes, at + 1);
+    int digits = Long.numberOfTrailingZeros((letters & ~EACH_BYTE) ^ ('0' * EACH_BYTE)) >>> 3;
+    int codeAt = at + digits + 2;
+    if (digits == 0 || bytes[codeAt - 1] != ' ' || bytes[codeAt + 1] != '\n') {
+      return 0;
+    }
+    int source = letterSources[bytes[codeAt] & 0xff];
+    if (source == Codes.UNDECLARED || digits > header.sources.get(source).width()) {
+      return 0;
+    }
+    // The product gathers bit 0 of each letter in its top byte, the first letter highest.
+    long ones = ((letters & EACH_BYTE) * 0x8040201008040201L) >>> (64 - digits);
+    for (Tap tap = taps.of(source); tap != null; tap = tap.next()) {
+      taps.set(tap, tap.low() < digits ? ones >>> tap.low() : 0, 0);
+      changed = true;
+    }
+    return digits + 4;
   }
 
   /** Counts the digits that eight letters start with. Adding 0x76 carries out of 10 and up. */

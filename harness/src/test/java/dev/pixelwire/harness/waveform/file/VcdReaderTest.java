@@ -92,6 +92,21 @@ class VcdReaderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void vectorsOfEveryLengthAreFilledUpWithZeros(String ending) {
+    StringBuilder vcd = new StringBuilder("$var wire 10 ! v [9:0] $end $enddefinitions $end");
+    for (int value = 0; value < 1024; value++) {
+      vcd.append(ending + "#" + value + ending + "b" + Integer.toBinaryString(value) + " !");
+    }
+
+    assertThat(changes(open(vcd.toString()), "v[9:1]"))
+        .isEqualTo(
+            IntStream.range(0, 512)
+                .mapToObj(i -> "v[9:1]=%d.0 at %d ps, line %d".formatted(i, 2 * i, 2 + 4 * i))
+                .toList());
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
