@@ -90,7 +90,7 @@ final class CsvLayout {
     boolean named = rows.get(0).stream().anyMatch(cell -> Radix.number(cell) == null);
     header = named ? rows.remove(0) : List.of();
     hasRadixRow =
-        !rows.isEmpty() && !rows.get(0).isEmpty() && rows.get(0).get(0).matches("(?i)radix\\b.*");
+        !rows.isEmpty() && !rows.get(0).isEmpty() && rows.get(0).get(0).matches("(?i)radix\\b.*|unsigned");
     List<String> radixRow = hasRadixRow ? rows.remove(0) : List.of();
     headerLine = named ? lines.get(first + (hasRadixRow ? 1 : 0)).number() : 0;
     rows.removeIf(row -> row.size() != columns || row.equals(header) || row.equals(radixRow));

@@ -4,10 +4,14 @@ import dev.pixelwire.harness.waveform.file.Probe;
 import dev.pixelwire.harness.waveform.file.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -17,6 +21,9 @@ final class Candidates {
   private static final double FEWEST_PULSES = 3.2;
 
   private static final double MOST_PULSES = 16;
+
+  /** The lanes of four ports, each under a name of its own. */
+  private static final int MOST_SIBLINGS = 20;
 
   private final Survey survey;
   private final List<Probe> clocks = new ArrayList<>();
@@ -42,7 +49,15 @@ final class Candidates {
         }
       }
     }
-    buses.values().forEach(this::addToFamily);
+    Map<String, List<List<Probe>>> familyByKey = new HashMap<>();
+    for (List<Probe> bus : buses.values()) {
+      if (bus.size() <= Survey.WIDEST_BUS) {
+        sort(bus, part -> part);
+        addToFamily(bus, familyByKey);
+      }
+    }
+    families.removeIf(family -> family.size() > MOST_SIBLINGS);
+    families.forEach(family -> sort(family, bus -> bus.get(0)));
   }
 
   /** A counter's bits run as clocks too, so a bit of a vector must have the LVDS clock's duty. */
@@ -55,27 +70,19 @@ final class Candidates {
         || (activity.runsThroughout() && (bit.signal().width() == 1 || dutyDoubt(bit) < 2));
   }
 
-  private void addToFamily(List<Probe> bus) {
-    sort(bus);
-    Signal first = bus.get(0).signal();
-    for (List<List<Probe>> family : families) {
-      Signal other = family.get(0).get(0).signal();
-      if (family.get(0).size() == bus.size()
-          && other.width() == first.width()
-          && Naming.areSiblings(Naming.of(other), Naming.of(first))) {
-        int place = 0;
-        while (place < family.size() && comesBefore(family.get(place).get(0), bus.get(0))) {
-          place++;
-        }
-        family.add(place, bus);
-        return;
-      }
+  private void addToFamily(List<Probe> bus, Map<String, List<List<Probe>>> familyByKey) {
+    String size = bus.size() + " of " + bus.get(0).width() + " ";
+    List<String> keys = Naming.siblingKeys(bus.get(0).signal()).stream().map(size::concat).toList();
+    List<List<Probe>> family =
+        keys.stream().map(familyByKey::get).filter(Objects::nonNull).findFirst().orElse(null);
+    if (family == null) {
+      family = new ArrayList<>();
+      families.add(family);
     }
-    families.add(new ArrayList<>(List.of(bus)));
-  }
-
-  private static boolean comesBefore(Probe a, Probe b) {
-    return Naming.PORT_ORDER.compare(Naming.of(a.signal()), Naming.of(b.signal())) <= 0;
+    family.add(bus);
+    for (String key : keys) {
+      familyByKey.putIfAbsent(key, family);
+    }
   }
 
   /** Returns the one set of signals that suits a shape best, or none. */
@@ -149,15 +156,16 @@ final class Candidates {
                     + (signals.contains(clock.signal()) ? 0 : 10_000)
                     + (scopes.contains(clock.signal().scope().path()) ? 0 : 1000)
                     + rank(clock.signal()));
-    sort(best);
+    if (best.isEmpty() || best.size() > MOST_SIBLINGS) {
+      return List.of();
+    }
+    sort(best, clock -> clock);
+    List<String> keys = Naming.siblingKeys(best.get(0).signal());
     boolean siblings =
-        best.stream()
-            .allMatch(
-                clock ->
-                    Naming.areSiblings(Naming.of(clock.signal()), Naming.of(best.get(0).signal())));
+        best.stream().noneMatch(clock -> Collections.disjoint(keys, Naming.siblingKeys(clock.signal())));
     if (!shape.isSerial()) {
       // Clocks of one period on a bus are copies, or one for each port.
-      return siblings ? best.subList(0, Math.min(best.size(), 1)) : List.of();
+      return siblings ? best.subList(0, 1) : List.of();
     }
     return best.size() == 1 || (best.size() == shape.ports() && siblings) ? best : List.of();
   }
@@ -200,11 +208,13 @@ final class Candidates {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /** Sorts by insertion, which is stable and asks no more of the order than pairs. */
-  private static void sort(List<Probe> probes) {
-    for (int i = 1; i < probes.size(); i++) {
-      for (int j = i; j > 0 && !comesBefore(probes.get(j - 1), probes.get(j)); j--) {
-        Collections.swap(probes, j - 1, j);
+  /** Sorts by name and by insertion, which asks no more of the order than to settle pairs. */
+  private static <T> void sort(List<T> things, Function<T, Probe> probeOf) {
+    Comparator<T> order =
+        Comparator.comparing(thing -> Naming.of(probeOf.apply(thing).signal()), Naming.PORT_ORDER);
+    for (int i = 1; i < things.size(); i++) {
+      for (int j = i; j > 0 && order.compare(things.get(j - 1), things.get(j)) > 0; j--) {
+        Collections.swap(things, j - 1, j);
       }
     }
   }

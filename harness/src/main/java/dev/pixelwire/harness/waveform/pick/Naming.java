@@ -1,6 +1,7 @@
 package dev.pixelwire.harness.waveform.pick;
 
 import dev.pixelwire.harness.waveform.file.Signal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.regex.Pattern;
 
 /** What engineers' habits of naming say about a signal. */
 final class Naming {
+  private static final int LONGEST_NAME = 500;
+  private static final int MARKED_LETTERS = 40;
+  private static final List<String> PORT_LETTERS = List.of("oe", "lr", "abcde");
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final Pattern LAST_NUMBER = Pattern.compile("[0-9]+(?=[^0-9]*$)");
   private static final Pattern PORT_MARK = Pattern.compile("[0-9]+|odd|even|left|right");
@@ -30,9 +34,11 @@ final class Naming {
 
   private Naming() {}
 
-  /** Returns the full name in lower case. */
+  /** Returns the full name in lower case, less the start of a path that no person would write. */
   static String of(Signal signal) {
-    return signal.name().toLowerCase(Locale.ROOT);
+    String name = signal.name();
+    int keep = Math.max(signal.leaf().length(), LONGEST_NAME);
+    return name.substring(Math.max(name.length() - keep, 0)).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the name that the lanes of one port have in common. */
@@ -42,10 +48,21 @@ final class Naming {
     return name.substring(0, leafStart) + LAST_NUMBER.matcher(leaf(signal)).replaceFirst("#");
   }
 
-  /** Returns whether two names are those of the same thing on two ports. */
-  static boolean areSiblings(String a, String b) {
-    return PORT_MARK.matcher(a).replaceAll("#").equals(PORT_MARK.matcher(b).replaceAll("#"))
-        || List.of("oe", "lr", "abcde").stream().anyMatch(letters -> differIn(a, b, letters));
+  /**
+   * Returns keys of which the names of one thing on two ports share one: the name with its numbers
+   * and port words blanked, and the name with each letter blanked that may mark a port.
+   */
+  static List<String> siblingKeys(Signal signal) {
+    String name = of(signal);
+    List<String> keys = new ArrayList<>(List.of(PORT_MARK.matcher(name).replaceAll("#")));
+    for (int at = Math.max(name.length() - MARKED_LETTERS, 0); at < name.length(); at++) {
+      for (String letters : PORT_LETTERS) {
+        if (letters.indexOf(name.charAt(at)) >= 0) {
+          keys.add(name.substring(0, at) + "<" + letters + ">" + name.substring(at + 1));
+        }
+      }
+    }
+    return keys;
   }
 
   /** Returns whether a signal is the N leg of a pair whose P leg is among the names. */

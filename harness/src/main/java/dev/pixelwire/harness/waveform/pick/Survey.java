@@ -17,7 +17,7 @@ final class Survey {
   private static final int MAX_BITS = 4096;
 
   /** Four DisplayPort lanes of four symbols, or 20 LVDS lanes of eight bits. */
-  private static final int WIDEST_BUS = 160;
+  static final int WIDEST_BUS = 160;
 
   private static final int FIRST_STEPS = 40_000;
   private static final int MOST_STEPS = 3_000_000;
@@ -39,7 +39,8 @@ final class Survey {
             .sorted(Comparator.comparingInt(signal -> signal.scope().depth()));
     int count = 0;
     for (Signal signal : Stream.concat(named.stream().map(Probe::signal), others).toList()) {
-      if (count + signal.width() <= MAX_BITS && !offsetBySource.containsKey(signal.source())) {
+      boolean fits = count + signal.width() <= MAX_BITS;
+      if (fits && !offsetBySource.containsKey(signal.source())) {
         offsetBySource.put(signal.source(), count);
         signals.add(signal);
         count += signal.width();

@@ -41,6 +41,7 @@ public final class DpSampler implements Sampler {
 
   private int stateBeforeBlock;
   private int state;
+  private long firstUnknownLine = Long.MAX_VALUE;
   private double bitFemtos;
   private long skippedFemtos;
   private long now;
@@ -69,6 +70,9 @@ public final class DpSampler implements Sampler {
   public void accept(Steps steps, StreamSink sink) {
     for (int step = 0; step < steps.count(); step++) {
       int next = (int) (steps.value(step, 0) | steps.unknown(step, 0) << Samples.UNKNOWN_SHIFT);
+      if (next >= 1 << Samples.UNKNOWN_SHIFT) {
+        firstUnknownLine = Math.min(firstUnknownLine, steps.line(step));
+      }
       if (next != state) {
         long femtos = steps.femtos(step);
         // The link may come back from a pause at another rate, so no block spans one.
@@ -165,7 +169,7 @@ public final class DpSampler implements Sampler {
     for (int lane = 0; lane < lanes.length; lane++) {
       lanes[lane].start(now, stateOf(stateBeforeBlock, lane), lines[first - 1]);
     }
-    if (states[0] >= 1 << Samples.UNKNOWN_SHIFT || times[0] > 0) {
+    if (firstUnknownLine <= lines[first]) {
       reports.skippedUnknowns(lines[first]);
     }
     return first;

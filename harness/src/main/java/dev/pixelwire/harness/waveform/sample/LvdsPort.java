@@ -116,6 +116,10 @@ final class LvdsPort {
     inStep = true;
   }
 
+  long waitingBits() {
+    return atBit - samples.base();
+  }
+
   long lastPeriod() {
     return lastPeriod;
   }

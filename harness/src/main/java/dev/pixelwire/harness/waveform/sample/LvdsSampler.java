@@ -22,7 +22,7 @@ public final class LvdsSampler implements Sampler {
   /** Over half a period, so that a port skew of just that does not flip back and forth. */
   private static final double MAX_DRIFT_BITS = 5;
 
-  private static final int MAX_LEAD_BITS = 1 << 22;
+  private static final int MAX_LEAD_BITS = 1 << 18;
 
   private final List<Probe> probes = new ArrayList<>();
   private final List<Probe> clocks;
@@ -79,6 +79,9 @@ public final class LvdsSampler implements Sampler {
       for (LvdsPort port : ports) {
         if (port.step(now, (values & mask) | (unknown & mask) << Samples.UNKNOWN_SHIFT, line)) {
           rise(port);
+          if (port.waitingBits() > 2 * MAX_LEAD_BITS) {
+            send(sink);
+          }
         }
         values >>>= wires;
         unknown >>>= wires;

@@ -198,7 +198,8 @@ public final class WordSampler implements Sampler {
     }
     send(sink);
     if (clocks == 0) {
-      reports.neverStarted("no sample has all lanes at 0 or 1");
+      reports.neverStarted(
+ clocked && periodFemtos == 0 ? "its clock never rises" : "no valid sample has all lanes at 0 or 1");
     }
   }
 
