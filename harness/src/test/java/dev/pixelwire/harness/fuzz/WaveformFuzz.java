@@ -49,7 +49,11 @@ public final class WaveformFuzz {
     Input input = Input.ofBytes("fuzz", data);
     try (WaveformReader reader = WaveformReader.open(input, note -> {})) {
       reader.readChanges(
-          reader.signals().all().stream().filter(s -> s.width() <= 64).limit(20).map(Signal::whole).toList(),
+          reader.signals().all().stream()
+              .filter(s -> s.width() <= 64)
+              .limit(20)
+              .map(Signal::whole)
+              .toList(),
           (probe, femtos, value, known, line) -> {});
     } catch (BadInputException refused) {
       return;
@@ -76,7 +80,8 @@ public final class WaveformFuzz {
     for (Link link : LINKS) {
       WireBits bits = Fixtures.bits(link, Fixtures.TINY, Waves.frames(link, Fixtures.TINY, 1));
       bits.setLength(140);
-      String vcd = Waves.vcd(link, Fixtures.TINY, bits, new BitRate(100_000_000_000L, 1), VcdSettings.PLAIN);
+      String vcd =
+          Waves.vcd(link, Fixtures.TINY, bits, new BitRate(100_000_000_000L, 1), VcdSettings.PLAIN);
       seeds.add(vcd);
       seeds.add(vcd.replace("lane", "tx").replace("clock", "clk"));
     }

@@ -43,19 +43,24 @@ class ParallelBusTest {
   private static String bus(LaneWords words, int from, int to, int symbols, int word) {
     StringBuilder bits = new StringBuilder();
     for (int i = from * symbols; i < (to + 1) * symbols; i++) {
-      bits.insert(0, binary(words.get(i / symbols, word * symbols + i % symbols), words.level().wordBits()));
+      bits.insert(
+          0,
+          binary(words.get(i / symbols, word * symbols + i % symbols), words.level().wordBits()));
     }
     return bits.toString();
   }
 
   /** A clock of four steps, whose rises are at steps 2, 6, 10 and so on. */
   private static Dump clocked() {
-    return new Dump().signal("tb.clk", step -> binary(step / 2, 1)).signal("tb.fast_clk", step -> binary(step, 1));
+    return new Dump()
+        .signal("tb.clk", step -> binary(step / 2, 1))
+        .signal("tb.fast_clk", step -> binary(step, 1));
   }
 
   /** Puts word 0 on the bus at a step, and the others every four steps. */
   private static IntFunction<String> from(int firstStep, IntFunction<String> word) {
-    return step -> step < firstStep ? word.apply(0).replaceAll(".", "x") : word.apply((step - firstStep) / 4);
+    return step ->
+        step < firstStep ? word.apply(0).replaceAll(".", "x") : word.apply((step - firstStep) / 4);
   }
 
   @ParameterizedTest
@@ -88,15 +93,19 @@ class ParallelBusTest {
             .text("1ns", 2 + 4 * words.length() / symbols, 1);
 
     for (SignalChoice choice : List.of(SignalChoice.NONE, Waves.choice("clk", "txdata"))) {
-      assertThat(Waves.read(Waves.input(dump), link, level, choice).lanes()).isEqualTo(Waves.lanes(words));
+      assertThat(Waves.read(Waves.input(dump), link, level, choice).lanes())
+          .isEqualTo(Waves.lanes(words));
     }
     assertThat(WaveformSource.shapes(Waves.input(dump), SignalChoice.NONE))
         .contains(new WaveformShape(0, lanes, level, symbols));
   }
 
   private static String ila(String columns, String radices, int rows, IntFunction<String> row) {
-    return "Sample in Buffer,Sample in Window,TRIGGER,%s\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,%s\n".formatted(columns, radices)
-        + IntStream.range(0, rows).mapToObj(i -> i + "," + i + ",0," + row.apply(i) + "\n").collect(Collectors.joining());
+    return "Sample in Buffer,Sample in Window,TRIGGER,%s\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,%s\n"
+            .formatted(columns, radices)
+        + IntStream.range(0, rows)
+            .mapToObj(i -> i + "," + i + ",0," + row.apply(i) + "\n")
+            .collect(Collectors.joining());
   }
 
   @Test
@@ -106,7 +115,10 @@ class ParallelBusTest {
             "u_tx/lane1[27:0],u_tx/lane0[27:0],u_tx/toggle",
             "BINARY,HEX,HEX",
             WORDS.length(),
-            i -> "%s,%07x,%d".formatted(bus(WORDS, 4, 7, 1, i), Long.parseLong(bus(WORDS, 0, 3, 1, i), 2), i % 2));
+            i ->
+                "%s,%07x,%d"
+                    .formatted(
+                        bus(WORDS, 4, 7, 1, i), Long.parseLong(bus(WORDS, 0, 3, 1, i), 2), i % 2));
 
     for (SignalChoice choice : List.of(SignalChoice.NONE, Waves.choice("", "lane0,lane1"))) {
       Waves.Read read = Waves.read(Waves.input(csv), LVDS, null, choice);
@@ -125,12 +137,15 @@ class ParallelBusTest {
           int second = words.get(0, i / 2 * 2 + 1);
           return i % 2 == 0
               ? "dead,3,0"
-              : "%02x%02x,%d,1".formatted(second & 0xff, first & 0xff, 2 * (second >> 8) + (first >> 8));
+              : "%02x%02x,%d,1"
+                  .formatted(second & 0xff, first & 0xff, 2 * (second >> 8) + (first >> 8));
         };
     String csv = ila("gt/d[15:0],gt/k[1:0],gt/ok", "HEX,HEX,HEX", words.length(), row);
-    SignalChoice choice = new SignalChoice(List.of(), List.of("d[7:0]", "k[0]", "d[15:8]", "k[1]"), "ok");
+    SignalChoice choice =
+        new SignalChoice(List.of(), List.of("d[7:0]", "k[0]", "d[15:8]", "k[1]"), "ok");
 
-    assertThat(Waves.read(Waves.input(csv), link, Level.SYM9, choice).lanes()).isEqualTo(Waves.lanes(words));
+    assertThat(Waves.read(Waves.input(csv), link, Level.SYM9, choice).lanes())
+        .isEqualTo(Waves.lanes(words));
     assertThatThrownBy(() -> Waves.read(Waves.input(csv), link, null, choice))
         .hasMessageContaining("give --level sym9 or plain");
   }

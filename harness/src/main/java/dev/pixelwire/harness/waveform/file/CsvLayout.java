@@ -70,7 +70,8 @@ final class CsvLayout {
       return false;
     }
     String row = text.token().replace("\"", "").stripLeading();
-    return List.of(";", "#", "//", "META ", "sep=").stream().anyMatch(row::startsWith);
+    // Without the space it may be a row that starts with an empty cell, or with #VALUE!.
+    return List.of("; ", "# ", "//", "META ", "sep=").stream().anyMatch(row::startsWith);
   }
 
   private CsvLayout(String file, List<Line> lines, List<String> comments) {
@@ -90,7 +91,9 @@ final class CsvLayout {
     boolean named = rows.get(0).stream().anyMatch(cell -> Radix.number(cell) == null);
     header = named ? rows.remove(0) : List.of();
     hasRadixRow =
-        !rows.isEmpty() && !rows.get(0).isEmpty() && rows.get(0).get(0).matches("(?i)radix\\b.*|unsigned");
+        !rows.isEmpty()
+            && !rows.get(0).isEmpty()
+            && rows.get(0).get(0).matches("(?i)radix\\b.*|unsigned");
     List<String> radixRow = hasRadixRow ? rows.remove(0) : List.of();
     headerLine = named ? lines.get(first + (hasRadixRow ? 1 : 0)).number() : 0;
     rows.removeIf(row -> row.size() != columns || row.equals(header) || row.equals(radixRow));
@@ -181,6 +184,10 @@ final class CsvLayout {
     }
     if (cells.stream().allMatch(ONE_BIT.asMatchPredicate())) {
       return Radix.BINARY;
+    }
+    if (cells.stream()
+        .noneMatch(cell -> HEX.matcher(cell).matches() || Radix.number(cell) != null)) {
+      return Radix.OTHER;
     }
     boolean numbers = cells.stream().allMatch(cell -> Radix.number(cell) != null);
     return numbers && !cells.stream().allMatch(HEX.asMatchPredicate()) ? Radix.REAL : Radix.HEX;

@@ -65,7 +65,7 @@ final class CsvTime {
       }
       if (Radix.number(rows.get(0).get(at)) == null) {
         throw new BadInputException(
-            "%s: the time %s is no number; export times in seconds, not as dates"
+            "%s: the time %s is no number; export plain times in seconds"
                 .formatted(file, BadInputException.quote(rows.get(0).get(at))));
       }
     }

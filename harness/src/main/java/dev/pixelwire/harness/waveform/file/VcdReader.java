@@ -89,7 +89,8 @@ final class VcdReader extends WaveformReader {
   void prepare(List<Probe> probes) {
     for (int letter = 0; letter < scalarMasks.length; letter++) {
       int source = header.codes.find(new byte[] {(byte) letter}, 0, 1);
-      boolean bits = source != Codes.UNDECLARED && header.sources.get(source).kind() == Signal.Kind.BITS;
+      boolean bits =
+          source != Codes.UNDECLARED && header.sources.get(source).kind() == Signal.Kind.BITS;
       letterSources[letter] = bits ? source : Codes.UNDECLARED;
       boolean scalar = bits && header.sources.get(source).width() == 1;
       long mask = scalar ? 0 : NO_SHORT_CUT;

@@ -162,7 +162,8 @@ final class Candidates {
     sort(best, clock -> clock);
     List<String> keys = Naming.siblingKeys(best.get(0).signal());
     boolean siblings =
-        best.stream().noneMatch(clock -> Collections.disjoint(keys, Naming.siblingKeys(clock.signal())));
+        best.stream()
+            .noneMatch(clock -> Collections.disjoint(keys, Naming.siblingKeys(clock.signal())));
     if (!shape.isSerial()) {
       // Clocks of one period on a bus are copies, or one for each port.
       return siblings ? best.subList(0, 1) : List.of();

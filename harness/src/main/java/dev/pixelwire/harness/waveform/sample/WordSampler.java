@@ -199,7 +199,9 @@ public final class WordSampler implements Sampler {
     send(sink);
     if (clocks == 0) {
       reports.neverStarted(
- clocked && periodFemtos == 0 ? "its clock never rises" : "no valid sample has all lanes at 0 or 1");
+          clocked && periodFemtos == 0
+              ? "its clock never rises"
+              : "no valid sample has all lanes at 0 or 1");
     }
   }
 

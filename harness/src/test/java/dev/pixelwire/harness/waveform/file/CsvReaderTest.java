@@ -113,6 +113,7 @@ class CsvReaderTest {
         "2,2,0,,0,0,0,0 | '' in column 'u_rx/h'",
         "2,2,0,0,0,1024,0,0 | no 10-bit UNSIGNED value",
         "2,2,0,0,0,0,8,0 | no 4-bit SIGNED value",
+        "'#VALUE!,2,0,0,0,0,0,0' | is no sample number",
         "3,3,0,0,0,0,0,0 | sample 3 follows sample 1",
         "2,2,0 | this row has 3 cells, and the others have 8"
       })
@@ -127,7 +128,13 @@ class CsvReaderTest {
     assertThatThrownBy(() -> values(SALEAE + "1.00E-06,0,0\n", "vdd"))
         .hasMessageContaining("wave:4: the time is no later");
     assertThatThrownBy(() -> open("Time [s],a\n2024-01-01T10:00:00,1\n"))
-        .hasMessageContaining("export times in seconds");
+        .hasMessageContaining("export plain times in seconds");
+  }
+
+  @Test
+  void aColumnOfRemarksIsNoSignal() {
+    assertThatThrownBy(() -> values("a,remark\n1,checked\n", "remark"))
+        .hasMessageContaining("holds text");
   }
 
   @Test
