@@ -30,13 +30,36 @@ public final class AuxTransaction {
     return request;
   }
 
-  Optional<AuxMessage> reply() {
+  /** Returns the request, and then the reply if there was one. */
+  List<AuxMessage> messages() {
+    return reply == null ? List.of(request) : List.of(request, reply);
+  }
+
+  private Optional<AuxMessage> reply() {
     return Optional.ofNullable(reply);
   }
 
   /** Returns the reply as hex bytes: an empty string if there was none. */
   public String replyHex() {
     return reply == null ? "" : Hex.of(reply.bytes());
+  }
+
+  /** Returns whether the sink reported symbol lock on lane 0, if this was a read of its status. */
+  public Optional<Boolean> symbolLock() {
+    AuxRequest asked = request.asRequest().orElse(null);
+    if (asked == null || asked.command() != AuxRequest.Command.NATIVE_READ || !faults().isEmpty()) {
+      return Optional.empty();
+    }
+    byte[] values = dataRead();
+    int at = Dpcd.LANE0_1_STATUS.address() - asked.address();
+    return at >= 0 && at < values.length
+        ? Optional.of((values[at] & Dpcd.SYMBOL_LOCKED) != 0)
+        : Optional.empty();
+  }
+
+  /** Returns when the transaction ended. */
+  public long endPicos() {
+    return reply().orElse(request).endPicos();
   }
 
   /** Returns each way in which the transaction departs from the standard. */
@@ -96,7 +119,7 @@ public final class AuxTransaction {
         .formatted(micros(message.startPicos()), sender, meaning, Hex.of(message.bytes()));
   }
 
-  private String operation() {
+  String operation() {
     return request.asRequest().map(AuxRequest::toString).orElse("unreadable");
   }
 
@@ -104,6 +127,13 @@ public final class AuxTransaction {
     return request
         .asRequest()
         .flatMap(asked -> reply().flatMap(message -> AuxReply.parse(asked, message.bytes())));
+  }
+
+  private byte[] dataRead() {
+    return answer()
+        .filter(answer -> answer.code() == AuxReply.Code.ACK)
+        .map(AuxReply::data)
+        .orElse(new byte[0]);
   }
 
   private String result() {
@@ -132,13 +162,7 @@ public final class AuxTransaction {
     if (asked == null || !asked.command().isNative()) {
       return lines;
     }
-    byte[] values =
-        asked.command().reads()
-            ? answer()
-                .filter(answer -> answer.code() == AuxReply.Code.ACK)
-                .map(AuxReply::data)
-                .orElse(new byte[0])
-            : asked.data();
+    byte[] values = asked.command().reads() ? dataRead() : asked.data();
     for (int i = 0; i < values.length; i++) {
       int value = values[i] & 0xFF;
       int address = asked.address() + i;

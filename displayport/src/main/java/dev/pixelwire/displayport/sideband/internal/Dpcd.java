@@ -1,6 +1,9 @@
 package dev.pixelwire.displayport.sideband.internal;
 
+import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.displayport.TrainingPattern;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -65,6 +68,7 @@ public enum Dpcd {
   public static final int ALTERNATE_SEED = 0x01;
 
   // TRAINING_PATTERN_SET
+  public static final int PATTERN_MASK = 0x0F;
   public static final int SCRAMBLING_OFF = 0x20;
 
   // A lane's nibble of LANE0_1_STATUS and LANE2_3_STATUS
@@ -81,6 +85,17 @@ public enum Dpcd {
   public static final int POWER_MASK = 0x07;
   public static final int POWER_ON = 1;
   public static final int POWER_DOWN = 2;
+
+  /** DPCD 1.1 has its test patterns in bits 3:2, where later versions extend the pattern field. */
+  private static final Map<TrainingPattern, Integer> PATTERN_CODES =
+      Map.of(
+          TrainingPattern.IDLE, 0,
+          TrainingPattern.TPS1, 1,
+          TrainingPattern.TPS2, 2,
+          TrainingPattern.TPS3, 3,
+          TrainingPattern.TPS4, 7,
+          TrainingPattern.D10_2, 4,
+          TrainingPattern.PRBS7, 12);
 
   private final int address;
 
@@ -101,6 +116,28 @@ public enum Dpcd {
   /** Returns the name of the register at an address, or an empty string. */
   public static String name(int address) {
     return at(address).map(Dpcd::name).orElse("");
+  }
+
+  /** Returns a rate as LINK_BW_SET codes it. */
+  public static int rateCode(LinkRate rate) {
+    return (int) (rate.bitsPerSecond() / RATE_UNIT_BITS_PER_SECOND);
+  }
+
+  /** Returns the rate that a value of LINK_BW_SET selects. */
+  public static Optional<LinkRate> rateOf(int value) {
+    return Arrays.stream(LinkRate.values()).filter(rate -> rateCode(rate) == value).findFirst();
+  }
+
+  /** Returns the code of a pattern in TRAINING_PATTERN_SET. Idle stands for no training. */
+  public static int patternCode(TrainingPattern pattern) {
+    return PATTERN_CODES.getOrDefault(pattern, 0);
+  }
+
+  /** Returns the pattern that a value of TRAINING_PATTERN_SET selects. */
+  public static Optional<TrainingPattern> patternOf(int value) {
+    return Arrays.stream(TrainingPattern.values())
+        .filter(pattern -> patternCode(pattern) == (value & PATTERN_MASK))
+        .findFirst();
   }
 
   /** Returns a lane's nibble of the two registers that start at {@code first} in an array. */

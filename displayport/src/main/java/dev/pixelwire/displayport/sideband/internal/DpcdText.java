@@ -1,8 +1,11 @@
 package dev.pixelwire.displayport.sideband.internal;
 
+import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.displayport.TrainingPattern;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** What the values of DPCD registers mean, in words. */
 public final class DpcdText {
@@ -27,7 +30,7 @@ public final class DpcdText {
       case EDP_CONFIGURATION_CAP, EDP_CONFIGURATION_SET ->
           flag(value, Dpcd.ALTERNATE_SEED, "alternate scrambler seed");
       case TRAINING_PATTERN_SET ->
-          pattern(value & 0xF) + flag(value, Dpcd.SCRAMBLING_OFF, ", scrambling off");
+          pattern(value) + flag(value, Dpcd.SCRAMBLING_OFF, ", scrambling off");
       case TRAINING_LANE0_SET, TRAINING_LANE1_SET, TRAINING_LANE2_SET, TRAINING_LANE3_SET ->
           "swing " + Drive.swingOf(value) + ", pre-emphasis " + Drive.preEmphasisOf(value);
       case DOWNSPREAD_CTRL -> flag(value, 0x10, "down-spread on");
@@ -49,8 +52,12 @@ public final class DpcdText {
     };
   }
 
-  /** Returns a rate that is coded as in LINK_BW_SET, such as {@code 2.7 Gbit/s}. */
-  public static String rate(int code) {
+  /** Returns a rate as in {@code 2.7 Gbit/s}. */
+  public static String rate(LinkRate rate) {
+    return rate(Dpcd.rateCode(rate));
+  }
+
+  private static String rate(int code) {
     BigDecimal gigabits = BigDecimal.valueOf(code * Dpcd.RATE_UNIT_BITS_PER_SECOND, 9);
     return gigabits.stripTrailingZeros().toPlainString() + " Gbit/s";
   }
@@ -60,17 +67,15 @@ public final class DpcdText {
     return count + (count == 1 ? " lane" : " lanes");
   }
 
-  /** DPCD 1.1 has its test patterns in bits 3:2, where later versions extend the pattern field. */
-  private static String pattern(int code) {
-    return switch (code) {
-      case 0 -> "no training";
-      case 1, 2, 3 -> "TPS" + code;
-      case 7 -> "TPS4";
-      case 4 -> "D10.2 test pattern";
-      case 8 -> "error-rate test pattern";
-      case 12 -> "PRBS7 test pattern";
-      default -> "a reserved pattern";
-    };
+  private static String pattern(int value) {
+    return Dpcd.patternOf(value)
+        .map(known -> known == TrainingPattern.IDLE ? "no training" : name(known))
+        .orElse("another pattern");
+  }
+
+  /** Returns a pattern's name as the standard writes it. */
+  public static String name(TrainingPattern pattern) {
+    return pattern.id().toUpperCase(Locale.ROOT);
   }
 
   private static String status(int nibble) {

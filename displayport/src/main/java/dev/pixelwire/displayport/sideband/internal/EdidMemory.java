@@ -1,7 +1,5 @@
 package dev.pixelwire.displayport.sideband.internal;
 
-import dev.pixelwire.core.internal.Require;
-
 /**
  * A panel's EDID memory as its I2C bus sees it: a write-protected 256-byte EEPROM at address 50,
  * with the E-DDC segment pointer at address 30 where the EDID is longer. Belongs to one thread.
@@ -13,25 +11,19 @@ public final class EdidMemory {
   /** The 7-bit I2C address of the segment pointer. */
   public static final int SEGMENT_POINTER = 0x30;
 
-  /** The size of an EDID block. */
-  public static final int BLOCK_BYTES = 128;
-
   /** The bytes that one offset byte can reach. */
   public static final int SEGMENT_BYTES = 256;
 
-  private static final int MAX_BYTES = 256 * BLOCK_BYTES;
   private static final int NONE = -1;
 
   private final byte[] edid;
   private int selected = NONE;
-  private boolean reading;
   private boolean pointerWritten;
   private int segment;
   private int offset;
 
   /** Makes the memory. With no bytes, nothing answers on the bus. */
   public EdidMemory(byte[] edid) {
-    Require.inRange("the EDID's size in bytes", edid.length, 0, MAX_BYTES);
     this.edid = edid.clone();
   }
 
@@ -46,14 +38,8 @@ public final class EdidMemory {
             ? edid.length > 0
             : device == SEGMENT_POINTER && !read && edid.length > SEGMENT_BYTES;
     selected = present ? device : NONE;
-    reading = read;
     pointerWritten = false;
     return present;
-  }
-
-  /** Returns whether a transfer with that device in that direction is under way. */
-  public boolean isSelected(int device, boolean read) {
-    return selected == device && reading == read;
   }
 
   /** Takes a byte and returns the acknowledge. Only the first byte, the pointer, is taken. */

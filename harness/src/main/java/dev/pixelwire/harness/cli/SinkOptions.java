@@ -1,0 +1,66 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.displayport.sideband.SinkSettings;
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.panel.spec.PanelSpec;
+import dev.pixelwire.harness.sideband.SinkProfile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The ways in which a DisplayPort sink can be awkward. */
+final class SinkOptions {
+  @Option(
+      names = "--sink-defer",
+      paramLabel = "N",
+      order = 601,
+      description = "The sink answers DEFER N times to each AUX request.")
+  private @Nullable Integer defers;
+
+  @Option(
+      names = "--sink-short-reads",
+      paramLabel = "N",
+      order = 602,
+      description = "The sink gives at most N bytes for each AUX read.")
+  private @Nullable Integer maxReadBytes;
+
+  @Option(
+      names = "--sink-drive",
+      paramLabel = "SWING,PRE",
+      order = 603,
+      description = "The sink asks for this swing and pre-emphasis, and needs them. Default: 0,0.")
+  private @Nullable String drive;
+
+  @Option(
+      names = "--sink-fail-above",
+      paramLabel = "RATE",
+      order = 604,
+      description = "The sink recovers no clock above this rate: rbr, hbr or hbr2.")
+  private @Nullable String highestWorkingRate;
+
+  boolean isGiven() {
+    return defers != null || maxReadBytes != null || drive != null || highestWorkingRate != null;
+  }
+
+  /** Returns the sink of a panel, or of no panel, that is to take a link. */
+  SinkSettings settings(@Nullable PanelSpec panel, DpLink link) {
+    SinkSettings sink = SinkProfile.of(panel, link);
+    sink = defers == null ? sink : sink.withDefers(defers);
+    sink = maxReadBytes == null ? sink : sink.withShortReads(maxReadBytes);
+    if (drive != null) {
+      if (!drive.matches("[0-9],[0-9]")) {
+        throw new BadInputException(
+            "--sink-drive takes swing and pre-emphasis, as in 2,1, not "
+                + BadInputException.quote(drive));
+      }
+      sink = sink.withDriveLevels(drive.charAt(0) - '0', drive.charAt(2) - '0');
+    }
+    return highestWorkingRate == null
+        ? sink
+        : sink.withFailureAbove(
+            Names.choose("rate", highestWorkingRate, List.of(LinkRate.values()), LinkRate::id));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.pixelwire.harness.power;
+
+import dev.pixelwire.harness.power.Measurement.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Measures every occurrence of an interval in a capture. The signals of a power sequence nest: an
+ * inner one comes on after its outer one, and goes off before it.
+ *
+ * <pre>
+ * outer  ___|-------------------|___
+ * inner  _________|-------|_________
+ *            lead           trail
+ * </pre>
+ */
+final class Intervals {
+  private final PowerCapture capture;
+
+  Intervals(PowerCapture capture) {
+    this.capture = capture;
+  }
+
+  /** From the outer signal coming on to the inner one coming on. */
+  List<Measurement> lead(Role outer, Role inner) {
+    List<Measurement> found = new ArrayList<>();
+    List<Pulse> inners = capture.pulses(inner);
+    int next = 0;
+    for (Pulse around : capture.pulses(outer)) {
+      for (; next < inners.size() && inners.get(next).on() < around.on(); next++) {
+        found.add(reversed(around.on(), inners.get(next).on()));
+      }
+      // An inner signal that is on already came early, or never went off: see trail.
+      boolean awaited = next == 0 || inners.get(next - 1).off() <= around.on();
+      long innerOn = next < inners.size() ? inners.get(next).on() : Pulse.AFTER;
+      if (awaited && innerOn != Pulse.BEFORE) {
+        found.add(
+            innerOn < around.off()
+                ? between(around.on(), innerOn)
+                : unended(around.on(), around.off()));
+      }
+      while (next < inners.size() && inners.get(next).on() < around.off()) {
+        next++;
+      }
+    }
+    for (; next < inners.size(); next++) {
+      found.add(new Measurement(Kind.OUT_OF_ORDER, capture.clamp(inners.get(next).on()), 0));
+    }
+    return found;
+  }
+
+  /** From the inner signal going off to the outer one going off. */
+  List<Measurement> trail(Role outer, Role inner) {
+    List<Measurement> found = new ArrayList<>();
+    List<Pulse> inners = capture.pulses(inner);
+    int next = 0;
+    for (Pulse around : capture.pulses(outer)) {
+      for (; next < inners.size() && inners.get(next).on() < around.off(); next++) {
+        // A pause of the inner signal, with the outer one left on, is an interval that never ends.
+        if (next > 0 && inners.get(next - 1).off() > around.on()) {
+          found.add(unended(inners.get(next - 1).off(), inners.get(next).on()));
+        }
+      }
+      long innerOff = next > 0 ? inners.get(next - 1).off() : Pulse.BEFORE;
+      if (innerOff > around.off()) {
+        found.add(reversed(innerOff, around.off()));
+      } else if (innerOff > around.on() && around.off() != Pulse.AFTER) {
+        found.add(between(innerOff, around.off()));
+      } else if (innerOff > around.on() && innerOff != Pulse.AFTER) {
+        found.add(unended(innerOff, Pulse.AFTER));
+      }
+    }
+    return found;
+  }
+
+  /** The supply from 10% to 90%. */
+  List<Measurement> rise() {
+    return capture.pulses(Role.SUPPLY).stream()
+        .filter(pulse -> pulse.on() != Pulse.BEFORE && pulse.leaves() != Pulse.NEVER)
+        .map(pulse -> between(pulse.leaves(), pulse.on()))
+        .toList();
+  }
+
+  /** The supply from 90% to 10%. */
+  List<Measurement> fall() {
+    return capture.pulses(Role.SUPPLY).stream()
+        .filter(pulse -> pulse.off() != Pulse.AFTER && pulse.settles() != Pulse.NEVER)
+        .map(pulse -> between(pulse.off(), pulse.settles()))
+        .toList();
+  }
+
+  /** The supply below 10%, between two times that it is on. After a mere dip that is no time. */
+  List<Measurement> offTime() {
+    List<Measurement> found = new ArrayList<>();
+    List<Pulse> supply = capture.pulses(Role.SUPPLY);
+    for (int i = 1; i < supply.size(); i++) {
+      Pulse before = supply.get(i - 1);
+      found.add(
+          before.settles() == Pulse.NEVER
+              ? between(before.off(), before.off())
+              : between(before.settles(), supply.get(i).leaves()));
+    }
+    return found;
+  }
+
+  private Measurement between(long from, long to) {
+    long start = capture.clamp(from);
+    Kind kind = from == Pulse.BEFORE || to == Pulse.AFTER ? Kind.AT_LEAST : Kind.EXACT;
+    return new Measurement(kind, start, capture.clamp(to) - start);
+  }
+
+  private Measurement unended(long from, long until) {
+    long start = capture.clamp(from);
+    return new Measurement(Kind.UNENDED, start, capture.clamp(until) - start);
+  }
+
+  /** An interval whose end came before its start. */
+  private Measurement reversed(long from, long to) {
+    return from == Pulse.AFTER || to == Pulse.BEFORE
+        ? new Measurement(Kind.OUT_OF_ORDER, capture.clamp(to), 0)
+        : new Measurement(Kind.EXACT, to, to - from);
+  }
+}
