@@ -24,6 +24,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +44,9 @@ class DumpReadingTest {
   private static final List<List<Integer>> ROWS = Rig.rowsOf(WORDS);
   private static final String CLEAN =
       lines(i -> "%02x %02x %02x %02x\n".formatted(ROWS.get(i).toArray()));
+
+  private static final List<String> TEMPLATED =
+      List.of(CLEAN, eachWord("0x%03X,"::formatted), eachWord(word -> binary(word, 7)), lines(i -> "%07x\n".formatted(packed(i))));
 
   private static String lines(IntFunction<String> line) {
     return IntStream.range(0, CLOCKS).mapToObj(line).collect(Collectors.joining());
@@ -134,6 +140,27 @@ class DumpReadingTest {
     Rig rig = read(text);
     assertThat(rig.rows).isEqualTo(ROWS);
     assertThat(rig.recorder.findings).isEmpty();
+  }
+
+  /** A comment on each line keeps it from the fast path. */
+  @Property(seed = "8", tries = 300)
+  void theFastPathTakesADamagedByteAsTheSlowOneDoes(
+      @ForAll @IntRange(max = 3) int form,
+      @ForAll @IntRange(min = 1, max = 4000) int fromEnd,
+      @ForAll @IntRange(max = 15) int damage) {
+    StringBuilder text = new StringBuilder(TEMPLATED.get(form));
+    int at = text.length() - 100 - fromEnd;
+    text.setCharAt(text.charAt(at) == '\n' ? at - 1 : at, "01278fFgxZ_ ,@H\u00e9".charAt(damage));
+    assertThat(outcome(text.toString())).isEqualTo(outcome(text.toString().replace("\n", " #\n")));
+  }
+
+  private static Object outcome(String text) {
+    try {
+      Rig rig = read(text);
+      return List.of(rig.rows, rig.recorder.findings, rig.notes);
+    } catch (BadInputException e) {
+      return e.getMessage();
+    }
   }
 
   @Test
