@@ -9,9 +9,6 @@ import dev.pixelwire.harness.io.Io;
 
 /** Writes a stream as hex, mem or bin, in any layout. Allocates nothing after construction. */
 final class RowStreamWriter implements StreamWriter {
-  /** D10.2: valid at either running disparity, and a dummy symbol where it falls. */
-  private static final int SYM10_FILLER = 0x2aa;
-
   private final Link link;
   private final StreamLayout layout;
   private final Gearbox gearbox;
@@ -19,10 +16,7 @@ final class RowStreamWriter implements StreamWriter {
   private final RowFiles files;
   private final BitDelay slip;
   private final LaneWords pending;
-
-  /** The clock that is repeated after the end, to flush a slip and to fill the last word. */
-  private final LaneWords filler;
-
+  private final Filler filler;
   private long taken;
 
   RowStreamWriter(Io io, String name, Link link, StreamLayout layout) {
@@ -33,7 +27,7 @@ final class RowStreamWriter implements StreamWriter {
     Level level = layout.level() == Level.BITS ? link.wireLevel() : layout.level();
     this.slip = new BitDelay(level, link.lanes(level), layout.bitSlip());
     this.pending = new LaneWords(level, link.lanes(level), Rows.CAPACITY * layout.symbolsPerWord());
-    this.filler = new LaneWords(level, link.lanes(level), 1);
+    this.filler = Filler.of(link, level);
     if (layout.level() == Level.BITS) {
       block.length = layout.bitSlip();
     }
@@ -44,22 +38,14 @@ final class RowStreamWriter implements StreamWriter {
   @Override
   public void accept(LaneWords words) {
     Streams.checkShape(link, layout.level(), words.level(), words.lanes());
-    if (taken == 0 && words.length() > 0) {
-      chooseFiller(words);
-    }
     append(words);
     taken += words.length();
   }
 
-  /** An LVDS stream ends on a pixel, so it goes on as it began: with blanking. */
-  private void chooseFiller(LaneWords words) {
-    filler.append(words, 0, 1);
-    for (int lane = 0; lane < words.lanes() && words.level() != Level.WORDS; lane++) {
-      filler.set(lane, 0, words.level() == Level.SYM10 ? SYM10_FILLER : 0);
-    }
-  }
-
   private void append(LaneWords words) {
+    if (layout.bitSlip() > 0 || layout.symbolsPerWord() > 1) {
+      filler.follow(words);
+    }
     for (int from = 0; from < words.length(); ) {
       int count = Math.min(words.length() - from, pending.capacity() - pending.length());
       pending.append(words, from, count);
@@ -107,7 +93,7 @@ final class RowStreamWriter implements StreamWriter {
     } else if (taken > 0) {
       int flush = RowShape.digits(layout.bitSlip(), layout.level().wordBits());
       for (int i = 0; i < flush || pending.length() % layout.symbolsPerWord() != 0; i++) {
-        append(filler);
+        append(filler.next());
       }
       writePending();
     }

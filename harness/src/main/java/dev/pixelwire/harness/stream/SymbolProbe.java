@@ -3,24 +3,27 @@ package dev.pixelwire.harness.stream;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.StreamSink;
 import dev.pixelwire.core.WireBits;
+import dev.pixelwire.displayport.internal.Code8b10b;
 import dev.pixelwire.harness.flow.StreamSource;
 
 /**
- * Tells from the head of a stream whether its words are 8b/10b code groups. Those have four to six
- * ones, and bit 9 is set in about half of them. Only words that differ from the one before count,
- * so that a reset state or a dead lane says nothing.
+ * Tells from the head of a stream whether its words are 8b/10b code groups. Bit 9 is set in about
+ * half of those. Only words that differ from the one before count, so that a reset state or a dead
+ * lane says nothing.
  */
 final class SymbolProbe implements StreamSink {
   private static final int ENOUGH_CHANGES = 1024;
   private static final int FEWEST_CHANGES = 24;
+  private static final int FEWEST_ILLEGAL = 8;
+  private static final int GROUP_BITS = 10;
   private static final int MAX_CLOCKS = 1 << 20;
-
-  /** Cut at a wrong bit, at least one word in ten is unbalanced; bit errors spoil far fewer. */
-  private static final int WORDS_PER_UNBALANCED = 32;
 
   private final int[] previous;
   private final int[] changes;
-  private final int[] unbalanced;
+
+  /** For each lane, and each offset of the cut: the groups that are no code groups. */
+  private final int[][] illegal;
+
   private final int[] seenBits;
   private int mostChanges;
   private int clocks;
@@ -28,7 +31,7 @@ final class SymbolProbe implements StreamSink {
   SymbolProbe(StreamSource source, int lanes) {
     this.previous = new int[lanes];
     this.changes = new int[lanes];
-    this.unbalanced = new int[lanes];
+    this.illegal = new int[lanes][GROUP_BITS];
     this.seenBits = new int[lanes];
     boolean more = true;
     while (more && mostChanges < ENOUGH_CHANGES && clocks < MAX_CLOCKS) {
@@ -43,7 +46,7 @@ final class SymbolProbe implements StreamSink {
         int word = words.get(lane, clock);
         if (word != previous[lane]) {
           changes[lane]++;
-          unbalanced[lane] += Math.abs(Integer.bitCount(word) - 5) > 1 ? 1 : 0;
+          countIllegal(illegal[lane], word << GROUP_BITS | previous[lane]);
           seenBits[lane] |= word;
           previous[lane] = word;
         }
@@ -51,6 +54,12 @@ final class SymbolProbe implements StreamSink {
       mostChanges = Math.max(mostChanges, changes[lane]);
     }
     clocks += words.length();
+  }
+
+  private static void countIllegal(int[] byOffset, int twoWords) {
+    for (int offset = 0; offset < GROUP_BITS; offset++) {
+      byOffset[offset] += Code8b10b.decode(twoWords >> offset) == Code8b10b.ILLEGAL ? 1 : 0;
+    }
   }
 
   @Override
@@ -71,12 +80,13 @@ final class SymbolProbe implements StreamSink {
     return false;
   }
 
-  /** Returns whether some lane's words are not cut where its code groups begin. */
+  /** Returns whether cutting some lane's bits at another place gives far fewer illegal groups. */
   boolean isSlipped() {
-    for (int lane = 0; lane < changes.length; lane++) {
-      if (changes[lane] >= FEWEST_CHANGES
-          && unbalanced[lane] * WORDS_PER_UNBALANCED > changes[lane]) {
-        return true;
+    for (int[] byOffset : illegal) {
+      for (int count : byOffset) {
+        if (byOffset[0] > 2 * count + FEWEST_ILLEGAL) {
+          return true;
+        }
       }
     }
     return false;

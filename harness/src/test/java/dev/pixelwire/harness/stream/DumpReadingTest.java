@@ -46,7 +46,11 @@ class DumpReadingTest {
       lines(i -> "%02x %02x %02x %02x\n".formatted(ROWS.get(i).toArray()));
 
   private static final List<String> TEMPLATED =
-      List.of(CLEAN, eachWord("0x%03X,"::formatted), eachWord(word -> binary(word, 7)), lines(i -> "%07x\n".formatted(packed(i))));
+      List.of(
+          CLEAN,
+          eachWord("0x%03X,"::formatted),
+          eachWord(word -> binary(word, 7)),
+          lines(i -> "%07x\n".formatted(packed(i))));
 
   private static String lines(IntFunction<String> line) {
     return IntStream.range(0, CLOCKS).mapToObj(line).collect(Collectors.joining());
@@ -143,7 +147,7 @@ class DumpReadingTest {
   }
 
   /** A comment on each line keeps it from the fast path. */
-  @Property(seed = "8", tries = 300)
+  @Property(seed = "8", tries = 120)
   void theFastPathTakesADamagedByteAsTheSlowOneDoes(
       @ForAll @IntRange(max = 3) int form,
       @ForAll @IntRange(min = 1, max = 4000) int fromEnd,

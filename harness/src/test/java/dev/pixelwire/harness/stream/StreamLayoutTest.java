@@ -21,6 +21,7 @@ import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.testing.Allocation;
 import dev.pixelwire.testing.Fixtures;
+import dev.pixelwire.testing.Recorder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -91,7 +92,7 @@ class StreamLayoutTest {
         .isEqualTo("3eb05\n");
     assertThat(Rig.text(DP1, SYM10.withBitOrder(BitOrder.MSB_FIRST), COMMAS))
         .isEqualTo("0fa\n305\n");
-    // D10.2 fills the word.
+    // With no SR there is no key for dummies, so D10.2 fills the word.
     assertThat(Rig.text(DP1, SYM10.withSymbolsPerWord(4), COMMAS)).isEqualTo("aaaaaa0d7c\n");
     LaneWords two = Rig.words(Level.WORDS, 4, 0x40, 1, 0, 0, 0x01, 3, 0, 0);
     assertThat(Rig.text(LVDS, WORDS.withSymbolsPerWord(2), two)).isEqualTo("2001 0083 0000 0000\n");
@@ -183,6 +184,40 @@ class StreamLayoutTest {
           // The first slot: DE low, and each port's clock high.
           assertThat(out.toString(UTF_8)).startsWith("0 0 0 0 1 0 0 0 0 1\n");
         }
+      }
+    }
+  }
+
+  @Test
+  void slippedCodeGroupsDecodeWithoutTheSlipBeingKnown() {
+    for (int slip = 1; slip < 20; slip++) {
+      StreamLayout layout = SYM10.withSymbolsPerWord(2);
+      byte[] file = Rig.write(DP2, layout.withBitSlip(slip), stream(DP2, Level.SYM10));
+      Recorder recorder = new Recorder();
+      try (StreamReader reader =
+          StreamFiles.reader(Input.ofBytes("dump", file), DP2, layout, recorder, note -> {})) {
+        reader.drainTo(DP2.receiver(recorder, recorder));
+      }
+      assertThat(recorder.wholeFrames())
+          .as("slip %s", slip)
+          .singleElement()
+          .matches(picture(DP2)::samePicture);
+      assertThat(recorder.findings).as("the filler breaks no rule").isEmpty();
+    }
+  }
+
+  @Test
+  void aWideWordIsFilledWithWhatTheTransmitterWouldHaveSent() {
+    for (Level level : List.of(Level.SYM10, Level.SYM9, Level.PLAIN)) {
+      LaneWords words = stream(DP4, level);
+      StreamLayout layout = Rig.hex(level).withSymbolsPerWord(4);
+      // The closing line is dummies throughout its last hundred clocks.
+      int last = words.length() / 4 * 4;
+      for (int end = last; end > last - 100; end -= 20) {
+        words.setLength(end);
+        String whole = Rig.text(DP4, layout, words);
+        words.setLength(end - 3);
+        assertThat(Rig.text(DP4, layout, words)).isEqualTo(whole);
       }
     }
   }
