@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.margin;
 
+import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Table;
@@ -33,6 +34,11 @@ public record Budget(
   /** Returns whether the budget is met, to the tenth of a picosecond that is shown. */
   public boolean isMet() {
     return Units.rounded(leftPicos(), 1).signum() >= 0;
+  }
+
+  Verdict verdict() {
+    String detail = picos(leftPicos()) + " left";
+    return isMet() ? Verdict.passed("budget", detail) : Verdict.failed("budget", detail);
   }
 
   /** Returns the sum, a row for each term. */

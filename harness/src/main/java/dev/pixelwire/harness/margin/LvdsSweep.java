@@ -58,7 +58,7 @@ final class LvdsSweep {
         Bisection.windows(centres, steps(units.bitPicos()), this::lanesPass, STEP_PICOS);
     double half = units.bitPicos() / 2;
     Optional<Range> promised =
-        stated.map(a -> new Range(a.holdPicos() - half, half - a.setupPicos()));
+        stated.map(a -> Range.inTenths(a.holdPicos() - half, half - a.setupPicos()));
     return IntStream.range(0, centres.length)
         .mapToObj(column -> new Window("lane", column, windows.get(column), promised))
         .toList();

@@ -1,5 +1,8 @@
 package dev.pixelwire.harness.margin;
 
+import dev.pixelwire.harness.check.Verdict;
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.report.Page;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.io.Json;
@@ -44,19 +47,24 @@ public record Margin(
     return Stream.concat(lanes.stream(), ports.stream());
   }
 
-  /** Returns whether every lane and port works as it is, and the budget is met. */
-  public boolean passes() {
-    return windows().allMatch(Window::passes) && budget.map(Budget::isMet).orElse(true);
+  /** Returns whether each lane and port works as it is, and whether the budget is met. */
+  public Verdicts verdicts() {
+    Stream<Verdict> checks = windows().map(window -> window.verdict(unit()));
+    return new Verdicts(Stream.concat(checks, budget.map(Budget::verdict).stream()).toList());
   }
 
   /** Returns the verdict in one line, which starts with PASS or FAIL. */
-  public String verdict() {
+  String headline() {
+    return verdicts().word() + ": " + summary();
+  }
+
+  private String summary() {
     List<String> failing = windows().filter(window -> !window.passes()).map(Window::name).toList();
     if (!failing.isEmpty()) {
-      return "FAIL: errors with no skew added, on " + String.join(", ", failing);
+      return "errors with no skew added, on " + String.join(", ", failing);
     }
-    if (!passes()) {
-      return "FAIL: the skew budget is short by %s ps"
+    if (!verdicts().passed()) {
+      return "the skew budget is short by %s ps"
           .formatted(Units.rounded(-budget.orElseThrow().leftPicos(), 1));
     }
     double least =
@@ -66,8 +74,8 @@ public record Margin(
             .min()
             .orElseThrow();
     return Double.isInfinite(least)
-        ? "PASS: no skew does any harm"
-        : "PASS: each lane has at least "
+        ? "no skew does any harm"
+        : "each lane has at least "
             + Units.rounded(least, 1)
             + " "
             + unit()
@@ -75,7 +83,7 @@ public record Margin(
   }
 
   /** Returns the windows, under a row of headings. */
-  public Table table() {
+  private Table table() {
     Table table =
         new Table().row("", "passing skew", isLvds() ? "width" : "in symbols", statedBy());
     windows()
@@ -103,10 +111,17 @@ public record Margin(
     return new MarginChart(this).draw();
   }
 
+  /** Returns everything as a page. */
+  public Page page() {
+    Page page = new Page("pixelwire margin", verdicts().word(), verdicts().passed(), summary());
+    page.svg(svg()).heading("Windows").table(table(), true);
+    budget.ifPresent(sum -> page.heading("Skew budget").table(sum.table(), false));
+    return page;
+  }
+
   /** Returns everything as one object. */
   public Json json() {
-    return new Json()
-        .put("pass", passes())
+    return verdicts().json()
         .put("link", units.link().id())
         .put("ui_ps", Units.rounded(units.bitPicos(), 1))
         .put("setup_ps", budget.map(b -> Units.rounded(b.aperture().setupPicos(), 1)).orElse(null))
@@ -131,6 +146,6 @@ public record Margin(
         + table()
         + budget.map(sum -> "\n\n" + sum.table()).orElse("")
         + "\n\n"
-        + verdict();
+        + headline();
   }
 }

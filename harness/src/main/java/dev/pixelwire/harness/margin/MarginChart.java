@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.margin;
 
+import dev.pixelwire.harness.report.Markup;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.margin.Margin.Point;
 import dev.pixelwire.harness.margin.Window.Range;
@@ -33,7 +34,7 @@ final class MarginChart {
   }
 
   String draw() {
-    text(16, 26, "start", "font-size='16' font-weight='bold'", margin.verdict());
+    text(16, 26, "start", "font-size='16' font-weight='bold'", margin.headline());
     text(16, 46, "start", "", margin.conditions());
     legend(72);
     top = 84;
@@ -148,15 +149,9 @@ final class MarginChart {
   }
 
   private void text(double x, double y, String anchor, String style, String text) {
-    // A panel's name comes from a user's file.
-    String safe =
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("\\p{Cc}", " ");
     add(
         "<text x='%s' y='%s' text-anchor='%s' %s>%s</text>"
-            .formatted(number(x), number(y), anchor, style, safe));
+            .formatted(number(x), number(y), anchor, style, Markup.escape(text)));
   }
 
   private static String number(double value) {

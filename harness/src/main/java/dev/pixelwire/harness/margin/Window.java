@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.margin;
 
+import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.io.Json;
 import java.util.Optional;
@@ -16,6 +17,11 @@ public record Window(String kind, int number, Optional<Range> measured, Optional
   public record Range(double min, double max) {
     /** The window of a lane that no skew can harm. */
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Returns a range of picoseconds cut to whole tenths, as a sweep would find it. */
+    static Range inTenths(double min, double max) {
+      return new Range(Math.ceil(min * 10 - 1e-6) / 10, Math.floor(max * 10 + 1e-6) / 10);
+    }
 
     boolean isBounded() {
       return Double.isFinite(max - min);
@@ -35,6 +41,11 @@ public record Window(String kind, int number, Optional<Range> measured, Optional
   /** Returns whether it works as it is, with no skew added. */
   public boolean passes() {
     return measured.filter(range -> range.min() <= 0 && range.max() >= 0).isPresent();
+  }
+
+  Verdict verdict(String unit) {
+    String detail = "passing skew: " + measuredText(unit);
+    return passes() ? Verdict.passed(name(), detail) : Verdict.failed(name(), detail);
   }
 
   String measuredText(String unit) {
