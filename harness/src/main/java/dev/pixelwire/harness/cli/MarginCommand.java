@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "margin",
-    description = "Sweep each lane's skew, and print the window that passes beside the datasheet's.",
+    description =
+        "Sweep each lane's skew, and print the window that passes beside the datasheet's.",
     footer = {
       "",
       "Example:",
@@ -68,14 +69,17 @@ final class MarginCommand extends Subcommand {
 
   @Override
   int run(Io io) {
-    if (output != null && !output.equals(Io.STANDARD) && !output.toLowerCase(Locale.ROOT).matches(".*\\.svg(\\.gz)?")) {
+    if (output != null
+        && !output.equals(Io.STANDARD)
+        && !output.toLowerCase(Locale.ROOT).matches(".*\\.svg(\\.gz)?")) {
       throw new BadInputException("margin draws SVG: give -o a name that ends in .svg");
     }
     LinkChoice choice = linkOptions.resolve(io);
     Link link = choice.link();
     VideoTiming timing = choice.timing();
     Tolerance datasheet = Tolerance.of(choice.panel(), link, timing);
-    Channel channel = new Channel(skewOptions.request(List.of()), link, timing, datasheet, pictureOptions.seed);
+    Channel channel =
+        new Channel(skewOptions.request(List.of()), link, timing, datasheet, pictureOptions.seed);
     Pictures pictures = pictureOptions.open(io, timing, link.bpc());
     if (pictures.count().orElse(1) > 1) {
       io.note("margin sweeps with the first picture only; --bits makes each point longer");
@@ -83,7 +87,9 @@ final class MarginCommand extends Subcommand {
     Frame picture = Frame.allocate(timing.width(), timing.height(), link.bpc());
     pictures.source().next(picture);
 
-    Margin margin = new Sweep(channel, datasheet, bits, tccs, cableSkew, jitterAllowance).run(picture, io.progress());
+    Margin margin =
+        new Sweep(channel, datasheet, bits, tccs, cableSkew, jitterAllowance)
+            .run(picture, io.progress());
     if (output != null) {
       io.writeText(output, margin.svg());
     }

@@ -1,7 +1,7 @@
 package dev.pixelwire.harness.margin;
 
-import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.channel.Units;
+import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Table;
 import dev.pixelwire.lvds.skew.Aperture;

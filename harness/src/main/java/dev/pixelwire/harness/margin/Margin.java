@@ -1,12 +1,12 @@
 package dev.pixelwire.harness.margin;
 
-import dev.pixelwire.harness.check.Verdict;
-import dev.pixelwire.harness.check.Verdicts;
-import dev.pixelwire.harness.report.Page;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.harness.channel.Units;
+import dev.pixelwire.harness.check.Verdict;
+import dev.pixelwire.harness.check.Verdicts;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Table;
+import dev.pixelwire.harness.report.Page;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,11 +75,7 @@ public record Margin(
             .orElseThrow();
     return Double.isInfinite(least)
         ? "no skew does any harm"
-        : "each lane has at least "
-            + Units.rounded(least, 1)
-            + " "
-            + unit()
-            + " to either side";
+        : "each lane has at least " + Units.rounded(least, 1) + " " + unit() + " to either side";
   }
 
   /** Returns the windows, under a row of headings. */
@@ -121,7 +117,8 @@ public record Margin(
 
   /** Returns everything as one object. */
   public Json json() {
-    return verdicts().json()
+    return verdicts()
+        .json()
         .put("link", units.link().id())
         .put("ui_ps", Units.rounded(units.bitPicos(), 1))
         .put("setup_ps", budget.map(b -> Units.rounded(b.aperture().setupPicos(), 1)).orElse(null))

@@ -1,9 +1,9 @@
 package dev.pixelwire.harness.margin;
 
-import dev.pixelwire.harness.report.Markup;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.margin.Margin.Point;
 import dev.pixelwire.harness.margin.Window.Range;
+import dev.pixelwire.harness.report.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

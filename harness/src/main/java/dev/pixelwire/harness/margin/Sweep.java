@@ -72,7 +72,9 @@ public record Sweep(
     LvdsSweep sweep = new LvdsSweep(units, sampling, sent, progress);
     List<Window> lanes = sweep.lanes(datasheet.aperture());
     Optional<Range> portLimit =
-        datasheet.portLimitPicos().stream().mapToObj(limit -> Range.inTenths(-limit, limit)).findFirst();
+        datasheet.portLimitPicos().stream()
+            .mapToObj(limit -> Range.inTenths(-limit, limit))
+            .findFirst();
     String conditions =
         "%s, clock %s MHz; setup %s ps, hold %s ps; %s bits a lane at each point"
             .formatted(
