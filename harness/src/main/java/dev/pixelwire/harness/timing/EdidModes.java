@@ -10,11 +10,16 @@ import java.util.function.Consumer;
 
 /** Lists the modes of the EDIDs in one file: detailed timings first, then CTA's video codes. */
 final class EdidModes {
+  private static final int MAX_DISPLAYS = 64;
+
   private EdidModes() {}
 
   static Modes of(String file, List<ByteBuffer> dumps, Consumer<String> warnings) {
     // A log prints the same EDID at each probe.
     List<ByteBuffer> displays = dumps.stream().distinct().toList();
+    if (displays.size() > MAX_DISPLAYS) {
+      throw new BadInputException(file + " holds more EDIDs than the limit of " + MAX_DISPLAYS);
+    }
     List<Mode> modes = new ArrayList<>();
     int preferred = -1;
     for (int display = 0; display < displays.size(); display++) {

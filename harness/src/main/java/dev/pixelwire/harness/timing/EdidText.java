@@ -34,6 +34,16 @@ final class EdidText {
     return found;
   }
 
+  /** Rows of hex bytes are no modeline either, so say what they lack. */
+  static void refuseHeadless(SpecText text) {
+    int line = new HexRun(text).firstRowOfBytes();
+    if (line >= 0) {
+      throw text.error(
+          line,
+          "this looks like an EDID, but its start, 00 ff ff ff ff ff ff 00, is missing or mistyped");
+    }
+  }
+
   /** A byte that was lost in copying moves all those after it, which is worse than a wrong one. */
   private static void requireWhole(SpecText text, Dump dump) {
     int length = dump.bytes().capacity();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,15 @@ final class HexRun {
 
   private static boolean hasNoWordsAfter(String code, int from) {
     return code.substring(from).chars().noneMatch(Character::isLetterOrDigit);
+  }
+
+  /** Returns the first line that ends in eight bytes or more, not all of them decimal, or -1. */
+  int firstRowOfBytes() {
+    return IntStream.range(0, rows.size())
+        .filter(line -> rows.get(line).hex().length() >= HEADER.length())
+        .filter(line -> rows.get(line).hex().chars().anyMatch(Character::isLetter))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Reads the run that starts on a line, or returns null if none does. */

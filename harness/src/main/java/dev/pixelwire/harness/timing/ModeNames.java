@@ -128,7 +128,7 @@ final class ModeNames {
       }
     }
     throw new BadInputException(
-        "%s is no timing of CTA-861 or VESA DMT; compute one with cvt-rb:%s@%s, or give a modeline"
+        "%s is not a timing of CTA-861 or VESA DMT; compute one with cvt-rb:%s@%s, or give a modeline"
             .formatted(word, size, rate == null ? "60" : rate));
   }
 

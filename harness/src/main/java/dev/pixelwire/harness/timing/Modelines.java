@@ -60,6 +60,7 @@ final class Modelines {
       }
     }
     if (marked.isEmpty()) {
+      EdidText.refuseHeadless(text);
       bare.forEach(i -> marked.add(parse(text.place(i), withoutComment(lines.get(i)))));
     }
     return marked.isEmpty() ? null : Modes.written(text.name(), marked, current);

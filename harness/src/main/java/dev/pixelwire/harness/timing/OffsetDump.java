@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class OffsetDump {
   private static final Pattern FIRST_ROW =
       Pattern.compile(
-          "(?i)\\s*+(?:0x)?0++h?\\s*?[:|\\s]\\s*+(00\\s?ff\\s?ff\\s?ff\\s?ff\\s?ff\\s?ff\\s?00|ff00 ffff ffff 00ff).*+");
+          "(?i)\\s*+(?:0x)?0++h?(?:\\s*+[:|]|\\s)\\s*+(00\\s?ff\\s?ff\\s?ff\\s?ff\\s?ff\\s?ff\\s?00|ff00 ffff ffff 00ff).*+");
   private static final Pattern ROW =
       Pattern.compile("(?i)\\s*+(?:0x)?(\\p{XDigit}{1,16}+)h?\\s*+[:|]?(.*+)");
 

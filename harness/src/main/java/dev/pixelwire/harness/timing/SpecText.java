@@ -5,15 +5,22 @@ import java.util.List;
 
 /** The text of a SPEC, from a file or from the command line, and the names of places in it. */
 record SpecText(String name, List<String> lines) {
-  /** Undoes what word processors and web pages do to spaces, quotes and minus signs. */
+  private static final int MAX_LINES = 50_000;
+
+  /** Undoes what word processors and web pages do to text, and drops a terminal's colours. */
   static SpecText of(String name, String text) {
     String plain =
         text.replaceAll("[\\p{Zs}\\x1a]", " ")
-            .replaceAll("[\\u200b\\ufeff]", "")
+            .replaceAll("[\\u200b\\ufeff]|\\e\\[[\\d;]*+[mK]", "")
             .replaceAll("[\\u201c-\\u201e]", "\"")
             .replaceAll("[\\u2018\\u2019]", "'")
             .replaceAll("[\\u2010-\\u2014\\u2212]", "-");
-    return new SpecText(name, plain.stripTrailing().lines().toList());
+    List<String> lines = plain.stripTrailing().lines().limit(MAX_LINES + 1).toList();
+    if (lines.size() > MAX_LINES) {
+      throw new BadInputException(
+          name + " is too long for a timing: the limit is " + MAX_LINES + " lines");
+    }
+    return new SpecText(name, lines);
   }
 
   /** Names a line, counted from 0 here and from 1 for the user. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TimingSpec {
   /** The size of the largest file: room for a long Xorg log or a whole device tree. */
-  static final int MAX_BYTES = 8 << 20;
+  static final int MAX_BYTES = 2 << 20;
 
   static final String HOW_TO_PICK =
       "pixelwire timing --all lists the modes, and --mode N picks one";

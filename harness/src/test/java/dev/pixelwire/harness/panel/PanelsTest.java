@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.panel;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -136,6 +137,16 @@ class PanelsTest {
     Run run = Cli.pipe(text.replace(good, bad).getBytes(UTF_8), "panels", "-");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("standard input:" + line + ": ", cause);
+  }
+
+  @Test
+  void figuresPastedFromADatasheetAreReadAndACodePageIsAWarning() {
+    String text = PanelFiles.builtIn("lm240wu8").text();
+    Run pasted = Cli.pipe(text.replace("-350 ps", "−350\u00a0ps").getBytes(UTF_8), "panels", "-");
+    assertThat(pasted).isEqualTo(Cli.run("panels", "lm240wu8"));
+    Run legacy = Cli.pipe(text.replace("LG", "Müller").getBytes(ISO_8859_1), "panels", "-");
+    assertThat(legacy.status()).isZero();
+    assertThat(legacy.err()).contains("not UTF-8");
   }
 
   @Test

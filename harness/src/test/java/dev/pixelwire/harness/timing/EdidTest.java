@@ -131,6 +131,26 @@ class EdidTest {
   }
 
   @Test
+  void aMistypedHeaderIsNamed() {
+    assertThat(Cli.run("timing", forms().get(1).replaceFirst("ff", "fe")).err())
+        .contains("looks like an EDID");
+  }
+
+  @Test
+  void aTerminalsColoursDoNoHarm() {
+    String coloured = forms().get(1).replace("56", "\u001b[1;32m56\u001b[0m");
+    assertThat(found(coloured)).containsExactly(ByteBuffer.wrap(Samples.edid()));
+  }
+
+  @Test
+  void aTextPastTheLimitsIsRefused() {
+    assertThat(Cli.pipe("x\n".repeat(50_001).getBytes(UTF_8), "timing", "-").err())
+        .contains("50000 lines");
+    assertThat(Cli.pipe(new byte[TimingSpec.MAX_BYTES + 1], "timing", "-").err())
+        .contains("too large");
+  }
+
+  @Test
   void ofSeveralDisplaysTheFirstIsUsedWithAWarning() {
     byte[] other = Samples.edid();
     other[54]++;

@@ -49,6 +49,7 @@ final class LinkSection {
 
   private LvdsLink lvds(VideoTiming timing) {
     Mapping mapping = section.need("mapping").choice("mapping", Mapping.VESA_24);
+    section.need("ports");
     PortOrder order = section.choice("port-order", PortOrder.ODD_EVEN);
     LvdsLink plain = counted("ports", 1, ports -> LvdsLink.of(mapping, ports));
     AxisTiming line = timing.horizontal();

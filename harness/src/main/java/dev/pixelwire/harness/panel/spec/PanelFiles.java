@@ -47,12 +47,19 @@ public final class PanelFiles {
     boolean path =
         nameOrFile.matches("(?is).*[/\\\\].*|.*\\.toml|-")
             || (file.exists() && !file.isDirectory());
-    return path ? read(io.input(nameOrFile)) : builtIn(nameOrFile);
+    Source source = path ? read(io.input(nameOrFile)) : builtIn(nameOrFile);
+    if (source.text().lines().anyMatch(line -> line.matches("[^#\ufffd]*+\ufffd.*"))) {
+      io.warn(source.file() + " is not UTF-8, so some of its letters are lost");
+    }
+    return source;
   }
 
   /** Returns a user's file. */
   public static Source read(Input input) {
-    return new Source(input.name(), input.readText("a panel file", MAX_BYTES));
+    // Figures are copied from datasheets, with their no-break spaces and minus signs.
+    String text =
+        input.readText("a panel file", MAX_BYTES).replaceAll("\\p{Zs}", " ").replace('−', '-');
+    return new Source(input.name(), text);
   }
 
   /** Returns a built-in panel's file. Case, punctuation and the maker's suffix do not matter. */
