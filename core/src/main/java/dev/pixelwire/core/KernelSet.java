@@ -8,7 +8,8 @@ public enum KernelSet {
   PORTABLE,
   /**
    * The Vector API. It needs {@code --add-modules jdk.incubator.vector}; without that, making a
-   * transmitter or a receiver throws {@link IllegalArgumentException}.
+   * transmitter or a receiver throws {@link IllegalArgumentException}. On a processor whose vectors
+   * are too narrow for a kernel, the portable one stands in.
    */
   VECTOR;
 

@@ -28,18 +28,19 @@ final class Survey implements VideoListener {
 
   private Survey() {}
 
-  /** Reads as far as the first frame that is surely whole. */
+  /** Reads as far as the first MSA, or the first frame that is surely whole. */
   static Survey of(Link link, Replay replay) {
     Survey survey = new Survey();
     Receiver receiver = link.receiver(survey, FindingListener.IGNORE, KernelSet.PORTABLE);
-    replay.play(receiver, () -> survey.whole != null || survey.frames >= MAX_FRAMES);
+    replay.play(
+        receiver,
+        () ->
+            (receiver instanceof DpReceiver dp && dp.msa().isPresent())
+                || survey.whole != null
+                || survey.frames >= MAX_FRAMES);
     if (receiver instanceof DpReceiver dp) {
       survey.stated =
-          survey.whole != null
-              ? survey.whole
-              : dp.timing()
-                  .map(t -> new PictureShape(t.width(), t.height(), link.bpc()))
-                  .orElse(null);
+          dp.msa().map(msa -> new PictureShape(msa.width(), msa.height(), msa.bpc())).orElse(null);
     }
     return survey;
   }

@@ -50,7 +50,12 @@ final class TimingJudge {
       return;
     }
     if (measured.sync() == 0) {
-      note(remarks, axis + " sync", wanted.sync(), 0);
+      if (wanted.sync() > 0) {
+        differences.add(
+            axis
+                + " sync has no pulse"
+                + (link instanceof LvdsLink ? " (--de-only is for such streams)" : ""));
+      }
       return;
     }
     note(differences, axis + " sync", wanted.sync(), measured.sync());

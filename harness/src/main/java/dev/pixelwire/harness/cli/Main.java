@@ -2,40 +2,34 @@ package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.harness.io.ClosedPipeException;
 import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Names;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line. */
+/**
+ * The command line: picks the command, and turns whatever goes wrong into a message and a status.
+ */
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "panels",
-          "verify",
-          "encode",
-          "decode",
-          "check",
-          "inspect",
-          "margin",
-          "testbench",
-          "timing",
-          "aux",
-          "power");
-
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    if (Boolean.getBoolean("pixelwire.rehearse")) {
+      Rehearsal.run();
+      return;
+    }
     System.exit(
         run(
             arguments,
@@ -47,26 +41,81 @@ public final class Main {
   /** Runs one command on the given standard streams and returns its exit status. */
   public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
     Io io = new Io(in, out, err);
+    String problem;
     try (io) {
-      String name = Names.choose("command", arguments[0], COMMANDS, command -> command);
-      String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
-      Subcommand command =
-          Class.forName(Main.class.getPackageName() + "." + type)
-              .asSubclass(Subcommand.class)
-              .getDeclaredConstructor()
-              .newInstance();
-      CommandLine line = new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true);
-      line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
-      if (command.help) {
-        line.usage(io.out());
-        return Subcommand.GOOD;
-      }
-      return command.run(io);
+      return dispatch(io, List.of(arguments));
     } catch (ClosedPipeException e) {
       return Subcommand.GOOD;
-    } catch (ParameterException | IllegalArgumentException | ReflectiveOperationException e) {
-      io.err().println("error: " + e.getMessage());
+    } catch (ParameterException e) {
+      problem = explain(e);
+    } catch (IllegalArgumentException e) {
+      problem = e.getMessage();
+    } catch (OutOfMemoryError e) {
+      problem =
+          "out of memory with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; JAVA_OPTS=-Xmx4g gives more";
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      problem =
+          "a fault in pixelwire, please report it: "
+              + e
+              + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+    io.err().println("error: " + problem);
+    if (List.of(arguments).contains("--json")) {
+      io.out().println(new Json().put("ok", false).put("error", problem));
+    }
+    return Subcommand.WRONG_CALL;
+  }
+
+  private static int dispatch(Io io, List<String> arguments) {
+    if (arguments.isEmpty()) {
+      io.err().print(Commands.overview());
       return Subcommand.WRONG_CALL;
     }
+    String first = arguments.get(0);
+    List<String> rest = arguments.subList(1, arguments.size());
+    switch (first) {
+      case "-h", "--help", "help" ->
+          io.out()
+              .print(
+                  rest.isEmpty()
+                      ? Commands.overview()
+                      : Commands.named(rest.get(0)).getUsageMessage());
+      case "-V", "--version" ->
+          io.out()
+              .println(
+                  "pixelwire "
+                      + Objects.requireNonNullElse(
+                          Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+      case "completion" -> io.out().print(Commands.completion());
+      default -> {
+        CommandLine line = Commands.named(first);
+        line.parseArgs(rest.toArray(String[]::new));
+        if (!line.isUsageHelpRequested()) {
+          return line.<Subcommand>getCommand().run(io);
+        }
+        io.out().println(line.getUsageMessage().stripTrailing());
+      }
+    }
+    return Subcommand.GOOD;
+  }
+
+  private static String explain(ParameterException wrong) {
+    CommandLine line = wrong.getCommandLine();
+    String guess = "";
+    if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      guess =
+          Names.nearest(typed, line.getCommandSpec().optionsMap().keySet())
+              .map(name -> "; did you mean " + name + "?")
+              .orElse("");
+    }
+    return wrong.getMessage()
+        + guess
+        + " (see: "
+        + line.getCommandSpec().qualifiedName()
+        + " --help)";
   }
 }

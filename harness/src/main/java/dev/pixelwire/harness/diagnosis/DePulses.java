@@ -29,21 +29,25 @@ record DePulses(int lineClocks, List<int[]> frames, boolean showsBlanking) {
     int lineClocks = wantedClocks == 0 ? thirdPulseClocks(words, tap) : wantedClocks;
     int odd = 0;
     int start = next(words, tap, 0, 1);
+    int longestPause = start;
     while (start < words.length() && starts.size() < MAX_PULSES) {
       int end = next(words, tap, start, 0);
-      if (end - start == lineClocks) {
+      // If DE itself is late, the end of the stream cuts its last pulse a little short.
+      boolean cutByEnd = end == words.length() && start + lineClocks - end <= Rewiring.MAX_CLOCKS;
+      if (end - start == lineClocks || (cutByEnd && end - start < lineClocks)) {
         starts.add(start);
       } else if (++odd > MAX_ODD_PULSES) {
         return null;
       }
       start = next(words, tap, end, 1);
+      longestPause = Math.max(longestPause, start - end);
     }
-    return starts.isEmpty() ? null : grouped(lineClocks, starts.toIntArray(), words.length());
+    return starts.isEmpty() ? null : grouped(lineClocks, starts.toIntArray(), longestPause);
   }
 
-  private static DePulses grouped(int lineClocks, int[] starts, int clocks) {
+  private static DePulses grouped(int lineClocks, int[] starts, int longestPause) {
     long period =
-        IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).min().orElse(clocks);
+        IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).min().orElse(0);
     List<int[]> frames = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= starts.length; i++) {
@@ -52,8 +56,7 @@ record DePulses(int lineClocks, List<int[]> frames, boolean showsBlanking) {
         first = i;
       }
     }
-    long outside = starts[0] + (clocks - starts[starts.length - 1]) - period;
-    return new DePulses(lineClocks, frames, frames.size() > 1 || outside >= period * 3 / 4);
+    return new DePulses(lineClocks, frames, longestPause >= period);
   }
 
   private static int thirdPulseClocks(LaneWords words, Tap tap) {

@@ -4,6 +4,7 @@ import dev.pixelwire.core.Frame;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.Check;
 import dev.pixelwire.harness.check.ExpectedPictures;
 import dev.pixelwire.lvds.LvdsLink;
 import java.util.List;
@@ -21,28 +22,25 @@ public final class Diagnoser {
   private final Wiring wiring;
   private final Sample sample;
 
-  private Diagnoser(Capture capture, ExpectedPictures expected, @Nullable PictureShape shape) {
-    this.capture = capture;
+  private Diagnoser(Check check, ExpectedPictures expected) {
+    PictureShape shape = check.shape();
+    this.capture = check.capture();
     this.expected = expected;
     this.wiring =
         capture.link() instanceof DpLink dp
-            ? new DpWiring(dp, capture)
+            ? new DpWiring(dp, capture, check.findings())
             : new LvdsWiring((LvdsLink) capture.link());
     long pixels = shape == null ? Integer.MAX_VALUE : (long) shape.width() * shape.height();
     this.sample =
         Sample.of(capture, wiring::aligner, Math.max(MIN_SAMPLE_WORDS, WORDS_PER_PIXEL * pixels));
   }
 
-  /**
-   * Reads the start of the capture again, some times over.
-   *
-   * @param shape what the check took the pictures to be, or null; a fault may have misled it
-   */
-  public static Diagnosis diagnose(
-      Capture capture, ExpectedPictures expected, @Nullable PictureShape shape) {
-    return new Diagnoser(capture, expected, shape).diagnose(shape);
+  /** Explains a check that has failed. It reads the start of the capture again, some times over. */
+  public static Diagnosis diagnose(Check check, ExpectedPictures expected) {
+    return new Diagnoser(check, expected).diagnose(check.shape());
   }
 
+  /** {@code checked} is what the check took the pictures to be; a fault may have misled it. */
   private Diagnosis diagnose(@Nullable PictureShape checked) {
     List<Cause> fatal = wiring.fatalLanes(sample);
     if (!fatal.isEmpty()) {
@@ -95,7 +93,7 @@ public final class Diagnoser {
             + (frames == 1
                 ? "the first whole frame matches"
                 : "the first " + frames + " whole frames match")
-            + (best.change().leavesBitsOut()
+            + (best.change().leavesBitsOut() || best.suspect().reachClocks() > 0
                 ? " in every bit that the fault has not lost."
                 : " in every bit.");
     String doubt =

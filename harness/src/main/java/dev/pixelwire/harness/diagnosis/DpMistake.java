@@ -4,6 +4,7 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.displayport.DpLink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -18,14 +19,18 @@ import java.util.stream.IntStream;
  */
 record DpMistake(
     Cause cause, IntUnaryOperator foundOn, IntBinaryOperator mend, UnaryOperator<DpLink> relink) {
-  /** Returns the mistakes that can show at a level, in lists of those that exclude each other. */
-  static List<List<DpMistake>> byKind(DpLink link, Level level) {
+  /**
+   * Returns the mistakes that can show at a level, in lists of those that exclude each other.
+   *
+   * @param seenSeed the seed that the receiver found in the stream, or 0
+   */
+  static List<List<DpMistake>> byKind(DpLink link, Level level, int seenSeed) {
     boolean coded = level == Level.SYM10;
     return List.of(
         coded ? List.of(bitOrder()) : List.of(),
         coded ? inversions(link.lanes()) : List.of(),
         laneOrders(link.lanes()),
-        level == Level.PLAIN ? List.of() : scramblers(link));
+        level == Level.PLAIN ? List.of() : scramblers(link, seenSeed));
   }
 
   static int reversed(int code) {
@@ -87,7 +92,7 @@ record DpMistake(
     return mistakes;
   }
 
-  private static List<DpMistake> scramblers(DpLink link) {
+  private static List<DpMistake> scramblers(DpLink link, int seenSeed) {
     List<DpMistake> mistakes = new ArrayList<>();
     if (link.scrambling()) {
       Cause off =
@@ -99,8 +104,8 @@ record DpMistake(
           new DpMistake(
               off, lane -> lane, (lane, word) -> word, given -> given.withScrambling(false)));
     }
-    for (int seed : List.of(DpLink.DEFAULT_SEED, DpLink.EDP_SEED)) {
-      if (!link.scrambling() || seed != link.scramblerSeed()) {
+    for (int seed : new TreeSet<>(List.of(DpLink.DEFAULT_SEED, DpLink.EDP_SEED, seenSeed))) {
+      if (seed != 0 && (!link.scrambling() || seed != link.scramblerSeed())) {
         String wanted =
             link.scrambling() ? "load %04X at SR".formatted(link.scramblerSeed()) : "turn it off";
         Cause cause =

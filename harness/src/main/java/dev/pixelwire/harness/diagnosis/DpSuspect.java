@@ -1,6 +1,5 @@
 package dev.pixelwire.harness.diagnosis;
 
-import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.KernelSet;
@@ -24,6 +23,11 @@ final class DpSuspect {
   static final class Scene {
     final DpLink link;
     final Sample sample;
+
+    /**
+     * Whether the start of the stream, as it stands, has an error. Known once that has been tried.
+     */
+    boolean breaksRules;
 
     /** Bounds the search on a large stream in which wrong guesses are slow to show. */
     long wordsLeft = 1_500_000_000L;
@@ -73,7 +77,15 @@ final class DpSuspect {
         return frame == null
                 || !shape.equals(new PictureShape(frame.width(), frame.height(), frame.bpc()))
             ? null
-            : new Decoded(frame.height(), frame::pixel, 0);
+            : new Decoded(
+                frame.height(),
+                frame::pixel,
+                scene.breaksRules && mistakes.isEmpty() ? Decoded.BROKEN_PROTOCOL : 0);
+      }
+
+      @Override
+      public boolean isShownByProtocol() {
+        return scene.breaksRules && !mistakes.isEmpty();
       }
 
       @Override
@@ -107,16 +119,14 @@ final class DpSuspect {
     if (failed) {
       return null;
     }
-    Undo undo =
-        new Undo(
-            link.receiver(
-                grabber,
-                mistakes.isEmpty() ? FindingListener.IGNORE : findings,
-                KernelSet.PORTABLE));
+    Undo undo = new Undo(link.receiver(grabber, findings, KernelSet.PORTABLE));
     LaneWords words = scene.sample.words();
     int from = 0;
     for (;
-        from < words.length() && found[0] == null && !findings.fails() && scene.wordsLeft > 0;
+        from < words.length()
+            && found[0] == null
+            && (mistakes.isEmpty() || !findings.fails())
+            && scene.wordsLeft > 0;
         from += BLOCK_CLOCKS) {
       undo.pass(words, from);
       scene.wordsLeft -= (long) BLOCK_CLOCKS * words.lanes();
@@ -124,7 +134,8 @@ final class DpSuspect {
     if (from >= words.length()) {
       undo.finish();
     }
-    failed = found[0] == null || findings.fails();
+    scene.breaksRules |= mistakes.isEmpty() && findings.fails();
+    failed = found[0] == null || (!mistakes.isEmpty() && findings.fails());
     return failed ? null : found[0];
   }
 

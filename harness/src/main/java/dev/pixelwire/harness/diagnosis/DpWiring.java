@@ -3,7 +3,9 @@ package dev.pixelwire.harness.diagnosis;
 import dev.pixelwire.core.WireSink;
 import dev.pixelwire.core.WordSink;
 import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.DpRule;
 import dev.pixelwire.harness.capture.PictureShape;
+import dev.pixelwire.harness.check.FindingLog;
 import dev.pixelwire.harness.flow.Replay;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,10 +20,18 @@ import org.jspecify.annotations.Nullable;
 final class DpWiring implements Wiring {
   private final DpLink link;
   private final Replay replay;
+  private final int seenSeed;
   private DpAligner.@Nullable Boundaries boundaries;
   private @Nullable List<DpSuspect> guesses;
 
-  DpWiring(DpLink link, Replay replay) {
+  DpWiring(DpLink link, Replay replay, FindingLog findings) {
+    this.seenSeed =
+        findings.entries().stream()
+            .map(FindingLog.Entry::first)
+            .filter(finding -> finding.rule() == DpRule.SCRAMBLER_SEED)
+            .mapToInt(finding -> (int) (finding.value() >>> 32))
+            .findFirst()
+            .orElse(0);
     this.link = link;
     this.replay = replay;
   }
@@ -65,7 +75,7 @@ final class DpWiring implements Wiring {
 
   private List<DpSuspect> guesses(Sample sample) {
     if (guesses == null) {
-      List<List<DpMistake>> kinds = DpMistake.byKind(link, sample.words().level());
+      List<List<DpMistake>> kinds = DpMistake.byKind(link, sample.words().level(), seenSeed);
       DpSuspect.Scene scene = new DpSuspect.Scene(link, sample);
       List<DpSuspect> all = new ArrayList<>(List.of(new DpSuspect(scene, List.of())));
       for (int kind = 0; kind < kinds.size(); kind++) {

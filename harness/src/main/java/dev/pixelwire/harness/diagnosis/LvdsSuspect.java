@@ -15,6 +15,7 @@ import dev.pixelwire.lvds.Signal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * it is asked for, straight from the sample.
  */
 final class LvdsSuspect implements Suspect {
-  /** More than two mistakes cost, so a guess that also mends DE wins over one that does not. */
-  private static final int PORTS_DISAGREE_PENALTY = 2 * Cause.NAMED + 5;
-
   /** What all the guesses for one stream share. {@code pulses} remembers each slot tried as DE. */
   record Scene(
       LvdsLink link, Sample sample, PictureShape shape, Map<Tap, Optional<DePulses>> pulses) {}
@@ -87,6 +85,14 @@ final class LvdsSuspect implements Suspect {
   }
 
   @Override
+  public int reachClocks() {
+    return IntStream.range(0, link.lanes(Level.WORDS) * SLOTS)
+        .map(i -> Math.abs(rewiring.tap(i / SLOTS, i % SLOTS).clocksAhead()))
+        .max()
+        .orElse(0);
+  }
+
+  @Override
   public @Nullable Decoded decode() {
     Tap de = deTap(0);
     if (de.lane() == Rewiring.DEAD) {
@@ -108,8 +114,13 @@ final class LvdsSuspect implements Suspect {
       return null;
     }
     int shift = de.clocksAhead();
-    int penalty = portsAgree(starts[starts.length / 2] - shift) ? 0 : PORTS_DISAGREE_PENALTY;
-    return new Decoded(starts.length, (x, y) -> pixel(x, starts[y] - shift), penalty);
+    int penalty = portsAgree(starts[starts.length / 2] - shift) ? 0 : Decoded.BROKEN_PROTOCOL;
+    // Late bits of the last line may have fallen off the end of the stream.
+    boolean atEnd = starts[starts.length - 1] + lineClocks + Rewiring.MAX_CLOCKS > words.length();
+    int lines =
+        atEnd && starts.length > 1 && !mistakes.isEmpty() ? starts.length - 1 : starts.length;
+    Tap[][] taps = pixelTaps();
+    return new Decoded(lines, (x, y) -> pixel(taps, x, starts[y] - shift), penalty);
   }
 
   private boolean portsAgree(int lineStart) {
@@ -123,16 +134,26 @@ final class LvdsSuspect implements Suspect {
     return true;
   }
 
-  private int pixel(int x, int lineStart) {
-    int width = scene.shape().width();
-    int port = link.portOrder().portOf(x, width, link.ports());
-    int clock = lineStart + link.portOrder().clockOf(x, width, link.ports());
-    int pixel = 0;
-    for (int lane = 0; lane < link.mapping().lanes(); lane++) {
-      for (int slot = 0; slot < SLOTS; slot++) {
-        int bit = link.signal(lane, slot).pixelBit(link.bpc());
-        pixel |= bit < 0 ? 0 : tap(port, lane, slot).read(scene.sample().words(), clock) << bit;
+  /** Returns, by port and pixel bit, where that bit is found. */
+  private Tap[][] pixelTaps() {
+    Tap[][] taps = new Tap[link.ports()][3 * link.bpc()];
+    for (int i = 0; i < link.mapping().lanes() * SLOTS; i++) {
+      int bit = link.signal(i / SLOTS, i % SLOTS).pixelBit(link.bpc());
+      for (int port = 0; port < taps.length && bit >= 0; port++) {
+        taps[port][bit] = tap(port, i / SLOTS, i % SLOTS);
       }
+    }
+    return taps;
+  }
+
+  private int pixel(Tap[][] taps, int x, int lineStart) {
+    int width = scene.shape().width();
+    Tap[] bits = taps[link.portOrder().portOf(x, width, link.ports())];
+    int clock = lineStart + link.portOrder().clockOf(x, width, link.ports());
+    LaneWords words = scene.sample().words();
+    int pixel = 0;
+    for (int bit = 0; bit < bits.length; bit++) {
+      pixel |= bits[bit].read(words, clock) << bit;
     }
     return pixel;
   }

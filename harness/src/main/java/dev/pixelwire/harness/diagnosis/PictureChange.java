@@ -2,6 +2,7 @@ package dev.pixelwire.harness.diagnosis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,23 @@ final class PictureChange {
 
   /** Returns whether some received bits have no source, at an edge or on a dead lane. */
   boolean leavesBitsOut() {
-    return geometry.dx() != 0
-        || geometry.dy() != 0
-        || Arrays.stream(sources)
+    return lostColumns() + lostLines() > 0
+        || Arrays.stream(sources).flatMap(Arrays::stream).anyMatch(Objects::isNull);
+  }
+
+  /** Returns how many columns at an edge have bits with no source. */
+  int lostColumns() {
+    return Math.abs(geometry.dx())
+        + Arrays.stream(sources)
             .flatMap(Arrays::stream)
-            .anyMatch(source -> source == null || source.dx() != 0);
+            .mapToInt(source -> source == null ? 0 : Math.abs(source.dx()))
+            .max()
+            .orElse(0);
+  }
+
+  /** Returns how many lines at an edge have no source. */
+  int lostLines() {
+    return Math.abs(geometry.dy());
   }
 
   /** Returns the expected row that received line {@code y} shows; it may lie outside. */

@@ -45,30 +45,36 @@ final class PictureSolver {
 
   /** Returns the cheapest change that costs at most {@code maxCost}, or null. */
   @Nullable PictureChange solve(Suspect suspect, Decoded decoded, int maxCost) {
-    if (maxCost <= Cause.NAMED && !isUnchanged(suspect, decoded)) {
-      return null;
-    }
-    Attempt attempt = new Attempt(suspect, decoded);
+    Attempt attempt = null;
     PictureChange best = null;
     int limit = maxCost;
     for (Geometry geometry : geometries) {
-      PictureChange change = geometry.cost() <= limit ? attempt.with(geometry) : null;
-      if (change != null && Cause.cost(change.causes()) <= limit) {
-        best = change;
-        limit = Cause.cost(change.causes()) - 1;
+      int left = limit - geometry.cost();
+      if (left < 0) {
+        break;
+      }
+      if (left >= Cause.NAMED || isOnlyMoved(suspect, decoded, geometry)) {
+        attempt = attempt == null ? new Attempt(suspect, decoded) : attempt;
+        PictureChange change = attempt.with(geometry);
+        if (change != null && Cause.cost(change.causes()) <= limit) {
+          best = change;
+          limit = Cause.cost(change.causes()) - 1;
+        }
       }
     }
     return best;
   }
 
-  /** The quick test, which is all that most of the many pairs of suspects get. */
-  private boolean isUnchanged(Suspect suspect, Decoded decoded) {
+  /** The quick test, for when no further cause can be afforded. Most guesses get no other. */
+  private boolean isOnlyMoved(Suspect suspect, Decoded decoded, Geometry geometry) {
     for (int probe = 0; probe < probes.size(); probe++) {
       int x = probes.x(probe);
       int y = probes.y(probe);
-      if (y < decoded.lines()) {
-        int wrong = decoded.pixelAt().applyAsInt(x, y) ^ expected.pixel(x, y);
-        if ((wrong & ~suspect.lostBits(suspect.carriers().of().applyAsInt(x))) != 0) {
+      int sourceX = geometry.sourceX(x, expected.width());
+      int sourceY = geometry.sourceY(y, expected.height());
+      if (y < decoded.lines() && isInside(sourceX, sourceY)) {
+        int wrong = decoded.pixelAt().applyAsInt(x, y) ^ expected.pixel(sourceX, sourceY);
+        if (wrong != 0 && (wrong & ~suspect.lostBits(suspect.carriers().of().applyAsInt(x))) != 0) {
           return false;
         }
       }

@@ -24,10 +24,18 @@ final class Proof implements VideoListener {
   private final long firstNumber;
   private final int[] row;
   private long wholeFrames;
-  private boolean frameWrong;
+  private final boolean movesBitsInTime;
+  private int firstWrongLine = Integer.MAX_VALUE;
+  private boolean lastLineWasWrong;
   private boolean refuted;
 
-  private Proof(PictureChange change, Pattern pictures, PictureShape shape, long firstNumber) {
+  private Proof(
+      Suspect suspect,
+      PictureChange change,
+      Pattern pictures,
+      PictureShape shape,
+      long firstNumber) {
+    this.movesBitsInTime = suspect.reachClocks() > 0;
     this.change = change;
     this.pictures = pictures;
     this.shape = shape;
@@ -44,7 +52,7 @@ final class Proof implements VideoListener {
       Pattern pictures,
       PictureShape shape,
       long firstNumber) {
-    Proof proof = new Proof(change, pictures, shape, firstNumber);
+    Proof proof = new Proof(suspect, change, pictures, shape, firstNumber);
     WordSink undo =
         suspect.undo(suspect.link().receiver(proof, FindingListener.IGNORE, KernelSet.PORTABLE));
     replay.playEither(undo, wiring.aligner(undo), () -> proof.refuted || proof.hasEnough());
@@ -57,23 +65,34 @@ final class Proof implements VideoListener {
 
   @Override
   public void onLine(VideoLine line) {
-    int y = change.sourceY(line.y(), shape.height());
-    frameWrong |= line.width() != shape.width() || line.bpc() != shape.bpc();
-    if (!frameWrong && y >= 0 && y < shape.height()) {
-      int[] pixels = line.pixels();
-      pictures.drawRow(
-          firstNumber + wholeFrames, y, shape.width(), shape.height(), shape.bpc(), row);
-      frameWrong = change.mismatch(x -> pixels[x], row, shape.width()) >= 0;
+    refuted |= lastLineWasWrong;
+    if (line.y() < firstWrongLine && isWrong(line)) {
+      firstWrongLine = line.y();
     }
+  }
+
+  private boolean isWrong(VideoLine line) {
+    int y = change.sourceY(line.y(), shape.height());
+    if (line.width() != shape.width() || line.bpc() != shape.bpc()) {
+      return true;
+    }
+    if (y < 0 || y >= shape.height()) {
+      return false;
+    }
+    int[] pixels = line.pixels();
+    pictures.drawRow(firstNumber + wholeFrames, y, shape.width(), shape.height(), shape.bpc(), row);
+    return change.mismatch(x -> pixels[x], row, shape.width()) >= 0;
   }
 
   @Override
   public void onFrameEnd(int height, FrameExtent extent) {
     if (extent.isWhole(height, shape.height())) {
-      refuted |= frameWrong || height != shape.height();
+      // Late bits fall off the end of a stream, so its last line is excused if no other follows.
+      lastLineWasWrong = movesBitsInTime && firstWrongLine == height - 1;
+      refuted |= (firstWrongLine < height && !lastLineWasWrong) || height != shape.height();
       wholeFrames++;
     }
     refuted |= extent == FrameExtent.DAMAGED && wholeFrames > 0;
-    frameWrong = false;
+    firstWrongLine = Integer.MAX_VALUE;
   }
 }

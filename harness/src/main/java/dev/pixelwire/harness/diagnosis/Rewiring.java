@@ -14,6 +14,9 @@ final class Rewiring {
   /** Stands for the lane of a bit that is found nowhere. */
   static final int DEAD = -1;
 
+  /** No tap reaches further, even for two mistakes together. */
+  static final int MAX_CLOCKS = 8;
+
   /** Where one bit is. {@code offset} is below 0 or above 6 for a bit in another clock. */
   record Tap(int lane, int offset, boolean inverted) {
     int clocksAhead() {

@@ -9,9 +9,6 @@ import dev.pixelwire.harness.diagnosis.Rewiring.Tap;
 final class RewiringStage implements WordSink {
   private static final int BLOCK_CLOCKS = 4096;
 
-  /** No tap reaches further, even for two mistakes together. */
-  private static final int REACH_CLOCKS = 8;
-
   private final Tap[][] taps;
   private final WordSink next;
   private final LaneWords out;
@@ -26,7 +23,7 @@ final class RewiringStage implements WordSink {
     this.next = next;
     this.window = new LaneWords(Level.WORDS, taps.length, BLOCK_CLOCKS);
     this.out = new LaneWords(Level.WORDS, taps.length, BLOCK_CLOCKS);
-    this.carried = new LaneWords(Level.WORDS, taps.length, 2 * REACH_CLOCKS);
+    this.carried = new LaneWords(Level.WORDS, taps.length, 2 * Rewiring.MAX_CLOCKS);
   }
 
   @Override
@@ -36,12 +33,12 @@ final class RewiringStage implements WordSink {
       window.append(words, from, count);
       from += count;
       if (window.length() == BLOCK_CLOCKS) {
-        passOn(BLOCK_CLOCKS - REACH_CLOCKS);
+        passOn(BLOCK_CLOCKS - Rewiring.MAX_CLOCKS);
         carried.clear();
         carried.append(window, BLOCK_CLOCKS - carried.capacity(), carried.capacity());
         window.clear();
         window.append(carried, 0, carried.length());
-        done = REACH_CLOCKS;
+        done = Rewiring.MAX_CLOCKS;
       }
     }
   }

@@ -30,6 +30,16 @@ interface Suspect {
     return 0;
   }
 
+  /** Returns whether the protocol bears the mistakes out, whatever the picture shows. */
+  default boolean isShownByProtocol() {
+    return false;
+  }
+
+  /** Returns how many clocks early or late the mistakes make some bits, at most. */
+  default int reachClocks() {
+    return 0;
+  }
+
   /**
    * The top of a decoded frame.
    *
@@ -37,7 +47,10 @@ interface Suspect {
    * @param pixelAt the pixel at x and y
    * @param penalty added to the cost for damage that is left outside the picture
    */
-  record Decoded(int lines, IntBinaryOperator pixelAt, int penalty) {}
+  record Decoded(int lines, IntBinaryOperator pixelAt, int penalty) {
+    /** More than two mistakes cost, so a guess that also mends the protocol wins. */
+    static final int BROKEN_PROTOCOL = 2 * Cause.NAMED + 5;
+  }
 
   /**
    * How a line is shared out.

@@ -27,11 +27,16 @@ public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis d
   public static CheckOutcome of(Check check) {
     ExpectedPictures expected = check.request().expected();
     Verdicts verdicts = check.verdicts();
-    if (expected == null || !check.pictureFails()) {
+    // A DisplayPort receiver can get the right picture from a lane that is scrambled wrongly.
+    boolean suspicious =
+        check.pictureFails()
+            || (check.capture().link() instanceof DpLink && check.findings().fails());
+    if (expected == null || !suspicious) {
       return new CheckOutcome(check, verdicts, null);
     }
-    Diagnosis diagnosis = Diagnoser.diagnose(check.capture(), expected, check.shape());
-    return new CheckOutcome(check, verdicts, diagnosis);
+    Diagnosis diagnosis = Diagnoser.diagnose(check, expected);
+    return new CheckOutcome(
+        check, verdicts, check.pictureFails() || !diagnosis.causes().isEmpty() ? diagnosis : null);
   }
 
   /** Returns the result for a terminal: the verdict, each check, the reason, and the figures. */

@@ -1,0 +1,84 @@
+package dev.pixelwire.harness.cli;
+
+import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.io.Table;
+import java.util.List;
+import java.util.Locale;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * The list of commands. Only the one that is asked for is loaded, since each costs start-up time.
+ */
+final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "panels",
+          "verify",
+          "encode",
+          "decode",
+          "check",
+          "inspect",
+          "margin",
+          "testbench",
+          "timing",
+          "aux",
+          "power");
+
+  private Commands() {}
+
+  /** Returns the parser of a new command. */
+  static CommandLine named(String typed) {
+    String name = Names.choose("command", typed, NAMES, each -> each);
+    return parser(name).setCommandName("pixelwire " + name);
+  }
+
+  private static CommandLine parser(String name) {
+    String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+    try {
+      return new CommandLine(
+              Class.forName(Commands.class.getPackageName() + "." + type)
+                  .asSubclass(Subcommand.class)
+                  .getDeclaredConstructor()
+                  .newInstance())
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExpandAtFiles(false)
+          .setOverwrittenOptionsAllowed(true)
+          .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the help that lists the commands. */
+  static String overview() {
+    Table table = new Table();
+    for (String name : NAMES) {
+      String description = parser(name).getCommandSpec().usageMessage().description()[0];
+      table.row("  " + name, description.split("(?<=\\.) ", 2)[0]);
+    }
+    table.row("  completion", "Print the script for bash and zsh completion.");
+    return """
+        Usage: pixelwire COMMAND [OPTIONS]
+        A bit-level emulator of 7:1 LVDS and DisplayPort display links.
+
+        %s
+
+        pixelwire COMMAND --help lists a command's options, and --version tells the version.
+        Exit status: 0 good; 1 the stream or the link failed; 2 wrong call or unreadable input.
+
+        Example:
+          pixelwire verify --panel lm240wu8
+        """
+        .formatted(table);
+  }
+
+  /** Returns the completion script. */
+  static String completion() {
+    CommandLine top = new CommandLine(CommandSpec.create().name("pixelwire"));
+    NAMES.forEach(name -> top.addSubcommand(name, parser(name)));
+    return AutoComplete.bash("pixelwire", top);
+  }
+}
