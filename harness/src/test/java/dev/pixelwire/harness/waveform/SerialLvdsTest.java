@@ -216,6 +216,7 @@ class SerialLvdsTest {
     Waves.Read read = read(dump("1ps", 1000, lane -> lane, "0".repeat(5000)));
 
     assertThat(read.lanes()).isEmpty();
+    assertThat(read.received().ruleIds()).containsExactly("no-clock");
     assertThat(read.notes()).singleElement().asString().contains("tb.clk_p never runs");
   }
 

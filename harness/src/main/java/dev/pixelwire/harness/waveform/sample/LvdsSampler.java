@@ -192,6 +192,7 @@ public final class LvdsSampler implements Sampler {
   public void finish(long endFemtos, StreamSink sink) {
     for (int i = 0; i < ports.length; i++) {
       if (!ports[i].isRunning()) {
+        reports.noClock(i);
         reports.neverStarted(
             Signals.list(List.of(clocks.get(i))) + " never runs while its lanes are 0 or 1");
         return;

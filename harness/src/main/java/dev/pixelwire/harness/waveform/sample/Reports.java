@@ -3,6 +3,7 @@ package dev.pixelwire.harness.waveform.sample;
 import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.harness.flow.FileRule;
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.lvds.LvdsRule;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +25,12 @@ public final class Reports {
   void unknownValue(long clock, int lane, long line) {
     int nowhere = FindingListener.NOWHERE;
     findings.onFinding(FileRule.UNKNOWN_VALUE, clock, lane, nowhere, nowhere, line);
+  }
+
+  /** The receiver gets no bits without a clock, so it cannot say this itself. */
+  void noClock(int port) {
+    int nowhere = FindingListener.NOWHERE;
+    findings.onFinding(LvdsRule.NO_CLOCK, 0, nowhere, nowhere, nowhere, port);
   }
 
   void skippedUnknowns(long line) {
