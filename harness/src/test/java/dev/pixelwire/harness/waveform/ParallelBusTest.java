@@ -100,6 +100,18 @@ class ParallelBusTest {
         .contains(new WaveformShape(0, lanes, level, symbols));
   }
 
+  @Test
+  void aSecondClockOfTheSamePeriodDoesNotDriveThePickToAShiftRegister() {
+    String dump =
+        clocked()
+            .signal("tb.ckp", step -> binary((step + 1) / 2, 1))
+            .signal("tb.word [55:0]", from(6, word -> bus(WORDS, 0, 7, 1, word)))
+            .signal("tb.dut.sr [55:0]", step -> binary(step / 2 * 0x9e3779b97f4a7c15L, 56))
+            .text("1ns", 6 + 4 * WORDS.length(), 5);
+
+    assertThat(Waves.read(dump, LVDS).notes().get(0)).contains("--data tb.word[55:0]");
+  }
+
   private static String ila(String columns, String radices, int rows, IntFunction<String> row) {
     return "Sample in Buffer,Sample in Window,TRIGGER,%s\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,%s\n"
             .formatted(columns, radices)

@@ -91,7 +91,7 @@ final class Candidates {
     for (List<List<Probe>> family : families) {
       List<Probe> parts = family.stream().flatMap(List::stream).toList();
       List<Probe> data = shape.isSerial() ? serialLanes(family, shape) : busParts(parts, shape);
-      if (!data.isEmpty() && (!needsClock || !clocks(shape, data).isEmpty())) {
+      if (!data.isEmpty() && (!needsClock || !clocksOfTheRightPeriod(shape, data).isEmpty())) {
         suiting.add(data);
       }
     }
@@ -132,10 +132,8 @@ final class Candidates {
     return plain && Wirings.isBus(wires, shape) && shortestPulse(wires) > 0 ? wires : List.of();
   }
 
-  /** Returns the clocks that go with the data: one, or one for each port, or none. */
-  List<Probe> clocks(WaveformShape shape, List<Probe> data) {
+  private List<Probe> clocksOfTheRightPeriod(WaveformShape shape, List<Probe> data) {
     double pulse = shortestPulse(data);
-    List<Signal> signals = data.stream().map(Probe::signal).toList();
     List<Probe> suiting = new ArrayList<>();
     for (Probe clock : clocks) {
       double pulses = survey.of(clock).periodFemtos() / pulse;
@@ -147,15 +145,26 @@ final class Candidates {
         suiting.add(clock);
       }
     }
+    return suiting;
+  }
+
+  /** Returns the clocks that go with the data: one, or one for each port, or none. */
+  List<Probe> clocks(WaveformShape shape, List<Probe> data) {
+    List<Signal> signals = data.stream().map(Probe::signal).toList();
     List<String> scopes = signals.stream().map(signal -> signal.scope().path()).toList();
     List<Probe> best =
         best(
-            suiting,
+            clocksOfTheRightPeriod(shape, data),
             clock ->
                 (shape.isSerial() ? 100_000 * dutyDoubt(clock) : 0)
                     + (signals.contains(clock.signal()) ? 0 : 10_000)
                     + (scopes.contains(clock.signal().scope().path()) ? 0 : 1000)
+                    + (Naming.isClock(clock.signal()) ? 0 : 3)
                     + rank(clock.signal()));
+    if (!shape.isSerial()) {
+      // A bus that changes once a period reads the same at any phase.
+      return best.subList(0, Math.min(best.size(), 1));
+    }
     if (best.isEmpty() || best.size() > MOST_SIBLINGS) {
       return List.of();
     }
@@ -164,10 +173,6 @@ final class Candidates {
     boolean siblings =
         best.stream()
             .noneMatch(clock -> Collections.disjoint(keys, Naming.siblingKeys(clock.signal())));
-    if (!shape.isSerial()) {
-      // Clocks of one period on a bus are copies, or one for each port.
-      return siblings ? best.subList(0, 1) : List.of();
-    }
     return best.size() == 1 || (best.size() == shape.ports() && siblings) ? best : List.of();
   }
 
