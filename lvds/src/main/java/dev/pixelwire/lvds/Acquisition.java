@@ -45,7 +45,7 @@ final class Acquisition {
       pass(pulses[0]);
       return;
     }
-    vote.take(++count, pulses[0].start - idleSince);
+    vote.take(++count, streamLeadIn());
     if (vote.isClear()) {
       lock();
     } else if (count == pulses.length) {
@@ -62,7 +62,7 @@ final class Acquisition {
 
   void finish(long endClock) {
     if (count > 0) {
-      vote.take(count, pulses[0].start - idleSince);
+      vote.take(count, streamLeadIn());
       if (vote.activeClocks > 0 && (firstDropped < 0 || vote.isLikely())) {
         lock();
       }
@@ -79,6 +79,11 @@ final class Acquisition {
       }
     }
     findings.releaseBefore(Long.MAX_VALUE);
+  }
+
+  /** Returns the clocks before the oldest pulse if it is the first of the stream, or else 0. */
+  private long streamLeadIn() {
+    return firstDropped < 0 && !everLocked ? pulses[0].start - idleSince : 0;
   }
 
   private void dropOldest() {

@@ -111,8 +111,8 @@ final class ControlScanner implements AlignedSink {
     if (inPulse && !de) {
       endPulse(false);
     }
-    hs.onLevel(clock, hsHigh);
-    vs.onLevel(clock, vsHigh);
+    hs.onLevel(clock, hsHigh, 0);
+    vs.onLevel(clock, vsHigh, hs.steadyPeriod() / 2);
     comparePorts(clock);
     if (de && !inPulse) {
       startPulse(clock);

@@ -85,8 +85,10 @@ final class FrameJudge {
     if (extent == FrameExtent.WHOLE || extent == FrameExtent.UNCERTAIN) {
       meter.onHeight(lines, extent == FrameExtent.WHOLE);
     }
-    findings.releaseBefore(at.lineStart + at.activeClocks);
-    at.heightLimit = lines;
+    // What happened where lines are missing still belongs to this frame.
+    at.heightLimit = Math.max(lines, height.value());
+    long missingClocks = Math.min(gap, (at.heightLimit - lines) * at.periodClocks);
+    findings.releaseBefore(at.lineStart + at.activeClocks + missingClocks);
     video.onFrameEnd(lines, extent);
   }
 

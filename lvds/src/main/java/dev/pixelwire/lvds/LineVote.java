@@ -35,7 +35,7 @@ final class LineVote {
     return (int) Math.max(6, Math.min(WINDOW - 4, 64 / clocks));
   }
 
-  /** Votes among {@code pulseCount} pulses, before the first of which DE was low for a while. */
+  /** Votes among {@code pulseCount} pulses, of a stream that opened with DE low for a while. */
   void take(int pulseCount, long leadInClocks) {
     count = pulseCount;
     activeClocks = commonestWidth();
@@ -50,25 +50,28 @@ final class LineVote {
 
   /** Returns whether the vote is clear enough to act on while more pulses may come. */
   boolean isClear() {
-    if (activeClocks == 0 || (periodInDoubt && count < WINDOW)) {
-      return false;
-    }
-    int regular = widthsOf(activeClocks);
-    if (activeClocks < WIDE_CLOCKS) {
-      int others = 0;
-      for (int i = 1; i < count; i++) {
-        if (interval(i) > usualInterval) {
-          others = Math.max(others, intervalsOf(interval(i)));
-        }
-      }
-      regular = intervalsOf(usualInterval) + others + 1;
-    }
-    return regular >= pulsesNeeded(activeClocks);
+    return activeClocks > 0
+        && (!periodInDoubt || count == WINDOW)
+        && regularPulses() >= pulsesNeeded(activeClocks);
   }
 
   /** Returns whether the vote is good enough for a stream that began with noise and ends here. */
   boolean isLikely() {
-    return activeClocks >= WIDE_CLOCKS && widthsOf(activeClocks) > 1;
+    return regularPulses() >= (activeClocks < WIDE_CLOCKS ? pulsesNeeded(activeClocks) * 2 / 3 : 2);
+  }
+
+  /** Counts pulses of the right width. Narrow ones must also come a line or a blanking apart. */
+  private int regularPulses() {
+    if (activeClocks >= WIDE_CLOCKS) {
+      return widthsOf(activeClocks);
+    }
+    int frameGaps = 0;
+    for (int i = 1; i < count; i++) {
+      if (interval(i) >= 2 * usualInterval) {
+        frameGaps = Math.max(frameGaps, intervalsOf(interval(i)));
+      }
+    }
+    return intervalsOf(usualInterval) + frameGaps + 1;
   }
 
   /** Returns the clock at which the first line starts, or should have if it is damaged. */
@@ -94,7 +97,8 @@ final class LineVote {
       return false;
     }
     long next = pulses[i + 1].start - pulses[i].start;
-    return activeClocks >= WIDE_CLOCKS
+    // Noise, or a reset state with DE high, can be just as long as a line.
+    return (activeClocks >= WIDE_CLOCKS && !pulses[i].openStart && mayBeLine(pulses[i + 1]))
         || widthsOf(activeClocks) == 1
         || next == usualInterval
         || (next % periodClocks == 0 && interval(i + 1) != 0);
@@ -133,7 +137,7 @@ final class LineVote {
     int bestCount = 0;
     for (int i = 1; i < count; i++) {
       long interval = interval(i);
-      int found = interval == 0 || interval > limit ? 0 : intervalsOf(interval);
+      int found = interval > limit ? 0 : intervalsOf(interval);
       if (found > bestCount || (found == bestCount && found > 0 && interval < best)) {
         best = interval;
         bestCount = found;
@@ -144,7 +148,7 @@ final class LineVote {
 
   private int intervalsOf(long clocks) {
     int found = 0;
-    for (int i = 1; i < count; i++) {
+    for (int i = 1; i < count && clocks > 0; i++) {
       found += interval(i) == clocks ? 1 : 0;
     }
     return found;
@@ -184,7 +188,8 @@ final class LineVote {
       if (interval(i) != usualInterval) {
         continue;
       }
-      if (hs.period() > activeClocks && 2 * hs.period() <= usualInterval) {
+      boolean twoHsPulses = hs.count - pulses[i - 1].hs.count >= 4;
+      if (twoHsPulses && hs.period() > activeClocks && 2 * hs.period() <= usualInterval) {
         byHs++;
         hsPeriod = hs.period();
       } else if (hs.count == 0 && pulses[i].vs.count - pulses[i - 1].vs.count >= 2) {

@@ -50,10 +50,10 @@ public enum LvdsRule implements Rule {
   TIMING_CHANGE(ERROR, "the lines have changed their width or their period for good"),
   /** DE moved, but never as lines do. */
   NO_RASTER(ERROR, "DE forms no regular lines"),
-  /** Figures: the clocks for which HS kept its level, the usual number. */
-  HSYNC_UNSTABLE(WARNING, "HS changes after %s clocks, not %s"),
-  /** Figures: the clocks for which VS kept its level, the usual number. */
-  VSYNC_UNSTABLE(WARNING, "VS changes after %s clocks, not %s"),
+  /** Figure: the clocks for which HS kept its level. */
+  HSYNC_UNSTABLE(WARNING, "HS changes out of step, after %s clocks"),
+  /** Figure: the clocks for which VS kept its level. */
+  VSYNC_UNSTABLE(WARNING, "VS changes out of step, after %s clocks"),
   /** Something was irregular before the link ran. Figure: the clock from which it runs. */
   START_UP(WARNING, "the link is irregular while it starts, and runs from clock %s");
 

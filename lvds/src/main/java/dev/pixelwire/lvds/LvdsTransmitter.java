@@ -107,16 +107,27 @@ final class LvdsTransmitter extends LineTransmitter {
       writeBlanking(line, y < 0 ? maxLineClocks() : blankClocks, out, port);
     }
     if (frame != null && y >= 0) {
-      frame.getRow(y, row, 0);
-      int ways = link.portOrder().ways(link.ports());
-      for (int port = 0; port < link.ports(); port += ways) {
-        packer.pack(row, port * activeClocks, activeClocks, out, port, start + blankClocks * SLOTS);
-      }
+      writePixels(frame, y, out, start + blankClocks * SLOTS);
     }
     for (int port = 0; port < link.ports(); port++) {
       RepeatedWord.CLOCK.write(out.lane(link.clockLane(port)), start, maxLineClocks());
     }
     out.setLength(start + maxLineClocks() * SLOTS);
+  }
+
+  private void writePixels(Frame frame, int y, WireBits out, int bit) {
+    // A row is read where it lies, unless the kernel would read past the end of the array.
+    int[] pixels = frame.array();
+    int from = y * frame.width();
+    if (pixels == null || from + row.length > pixels.length) {
+      frame.getRow(y, row, 0);
+      pixels = row;
+      from = 0;
+    }
+    int ways = link.portOrder().ways(link.ports());
+    for (int port = 0; port < link.ports(); port += ways) {
+      packer.pack(pixels, from + port * activeClocks, activeClocks, out, port, bit);
+    }
   }
 
   private void writeBlanking(int line, int clocks, WireBits out, int port) {

@@ -27,10 +27,13 @@ final class Raster {
   private long leadInClocks;
   private boolean firstLineCut;
 
-  // Of the last line: its end, whether its width was right, the edges of VS before it.
+  // Of the last line: its end, and whether its width was right.
   private long lineEnd;
   private boolean lineWasFull;
-  private long vsEdges;
+
+  // Until the height is known: whether VS opened the first frame, and the last gap without VS.
+  private boolean vsMarksFrames;
+  private long bridgedGap;
 
   /** Where the stream's last pulse began, if the end of the stream cut it. */
   private long cutPulseStart = -1;
@@ -136,8 +139,8 @@ final class Raster {
     if (awaitingFirstLine) {
       awaitingFirstLine = false;
       // Sync pulses in the lead-in show that it was blanking, not a link held in reset.
-      boolean synced = pulse.hs.count > 2 || pulse.vs.count > 0;
-      judge.openFirst(leadInClocks, synced, firstLineCut);
+      vsMarksFrames = vsPulsedSince(pulse, start - leadInClocks);
+      judge.openFirst(leadInClocks, vsMarksFrames || pulse.hs.period() == at.periodClocks, firstLineCut);
       meter.onFrameStart(pulse, start, 0);
     } else if (startsFrame(pulse, start - lineEnd, steps)) {
       nextFrame(pulse, start, full);
@@ -165,7 +168,6 @@ final class Raster {
     at.heightLimit = judge.height() > at.y ? judge.height() : Frame.MAX_SIZE;
     lineEnd = Math.max(pulse.end(), start + at.activeClocks);
     lineWasFull = full;
-    vsEdges = pulse.vs.count;
     findings.releaseBefore(pulse.end() + (full ? 0 : 1));
     pulse.place(at.frame, at.y);
     video.onLine(pulse);
@@ -178,10 +180,19 @@ final class Raster {
     if (gap < at.periodClocks) {
       return false;
     }
-    if (pulse.vs.count > vsEdges || gap == frameGap.value()) {
-      return true;
+    if (judge.height() > 0) {
+      return gap == frameGap.value() || vsPulsedSince(pulse, at.lineStart);
     }
-    return judge.height() == 0 && vsEdges < 2;
+    // A gap that comes twice is the blanking after all, and VS has stopped.
+    boolean linesLost = vsMarksFrames && pulse.vs.last <= at.lineStart && gap != bridgedGap;
+    bridgedGap = linesLost ? gap : 0;
+    return !linesLost;
+  }
+
+  /** Returns whether VS had a pulse, and no mere glitch, between a clock and this line. */
+  private boolean vsPulsedSince(Pulse line, long clock) {
+    SyncEdges vs = line.vs;
+    return vs.count >= 2 && vs.second > clock && vs.last - vs.second > at.periodClocks / 2;
   }
 
   private void nextFrame(Pulse pulse, long start, boolean full) {

@@ -5,8 +5,10 @@ final class SyncWatch {
   final SyncEdges edges = new SyncEdges();
   private final LvdsRule rule;
   private final HeldFindings findings;
+  private final Steady lowClocks = new Steady();
+  private final Steady highClocks = new Steady();
 
-  /** How many levels in a row have lasted as long as they did the time before. */
+  /** How many levels in a row, up to two, have lasted as long as they did before. */
   private int repeats;
 
   private long steadyPeriod;
@@ -17,26 +19,38 @@ final class SyncWatch {
     this.findings = findings;
   }
 
-  void onLevel(long clock, boolean high) {
+  /** Takes the level at a clock. One that lasts under {@code leastClocks} is always wrong. */
+  void onLevel(long clock, boolean high, long leastClocks) {
     if (high == edges.high) {
       return;
     }
-    long lasted = clock - edges.last;
-    long usual = edges.second - edges.third;
-    if (edges.count >= 3 && lasted == usual) {
-      repeats = Math.min(repeats + 1, 2);
-      if (repeats == 2 && edges.period() != steadyPeriod) {
-        steadyPeriod = edges.period();
-        steadySince = edges.third - (edges.last - edges.second);
-      }
-    } else {
-      // The first full period counts as steady: a frame is too long to wait for a second.
-      if (repeats > 0 || edges.count == 3) {
-        findings.hold(rule, clock, SlotMap.CONTROL_LANE, LvdsRule.value(lasted, usual));
-      }
-      repeats = 0;
+    // The level with which the stream opens may have been cut.
+    if (edges.count > 0) {
+      judge(clock, clock - edges.last, high ? lowClocks : highClocks, leastClocks);
     }
     edges.add(clock);
+  }
+
+  private void judge(long clock, long lasted, Steady usual, long leastClocks) {
+    boolean known = usual.isKnown();
+    if (usual.offer(lasted) && known) {
+      repeats = Math.min(repeats + 1, 2);
+      long period = clock - edges.second;
+      if (repeats == 2 && period != steadyPeriod) {
+        steadyPeriod = period;
+        steadySince = edges.second - period;
+      }
+      return;
+    }
+    if (repeats == 2 || lasted < leastClocks) {
+      findings.hold(rule, clock, SlotMap.CONTROL_LANE, LvdsRule.value(lasted, 0));
+    }
+    repeats = 0;
+  }
+
+  /** Returns the period that the signal last kept to, or 0 if it has kept to none. */
+  long steadyPeriod() {
+    return steadyPeriod;
   }
 
   /** Returns the clock since which the signal has had this period, or the end of time. */

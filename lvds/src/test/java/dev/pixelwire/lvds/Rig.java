@@ -4,6 +4,7 @@ import dev.pixelwire.core.AxisTiming;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Patterns;
 import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.Severity;
@@ -12,6 +13,7 @@ import dev.pixelwire.core.WireBits;
 import dev.pixelwire.testing.Recorder;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** Links, modes and pictures for tests, and short ways to run a receiver. */
@@ -129,6 +131,33 @@ final class Rig {
 
   static List<Recorder.Finding> errors(Recorder recorder) {
     return recorder.findings.stream().filter(f -> f.rule().severity() == Severity.ERROR).toList();
+  }
+
+  /** Returns the findings as text: rule, clock, lane, frame and line, and the description. */
+  static List<String> report(List<Recorder.Finding> findings) {
+    return findings.stream()
+        .map(
+            f ->
+                finding(f.rule().id(), f.clock(), f.lane(), f.frame(), f.line(), f.rule().describe(f.value())))
+        .toList();
+  }
+
+  static String finding(String rule, long clock, int lane, long frame, int line, String text) {
+    return "%s at clock %s, lane %s, frame %s, line %s: %s".formatted(rule, clock, lane, frame, line, text);
+  }
+
+  /** Returns words that are all the same. */
+  static LaneWords still(LvdsLink link, int clocks, int word) {
+    return words(link, clocks, () -> word);
+  }
+
+  static LaneWords words(LvdsLink link, int clocks, IntSupplier source) {
+    LaneWords words = new LaneWords(Level.WORDS, link.lanes(Level.WORDS), clocks);
+    for (int i = 0; i < clocks * words.lanes(); i++) {
+      words.set(i % words.lanes(), i / words.lanes(), source.getAsInt());
+    }
+    words.setLength(clocks);
+    return words;
   }
 
   /** Returns, for each frame received, the index of the frame sent that it equals, or -1. */
