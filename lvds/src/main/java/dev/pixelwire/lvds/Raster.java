@@ -140,7 +140,8 @@ final class Raster {
       awaitingFirstLine = false;
       // Sync pulses in the lead-in show that it was blanking, not a link held in reset.
       vsMarksFrames = vsPulsedSince(pulse, start - leadInClocks);
-      judge.openFirst(leadInClocks, vsMarksFrames || pulse.hs.period() == at.periodClocks, firstLineCut);
+      judge.openFirst(
+          leadInClocks, vsMarksFrames || pulse.hs.period() == at.periodClocks, firstLineCut);
       meter.onFrameStart(pulse, start, 0);
     } else if (startsFrame(pulse, start - lineEnd, steps)) {
       nextFrame(pulse, start, full);

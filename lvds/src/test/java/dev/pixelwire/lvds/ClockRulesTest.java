@@ -34,7 +34,8 @@ class ClockRulesTest {
 
       String word = Integer.toBinaryString(0b1_1100011 ^ (0x40 >> (time % 7))).substring(1);
       String text = "the clock lane of port 1 reads " + word + ", not 1100011";
-      assertThat(Rig.report(got.findings)).containsExactly(finding("clock-pattern", time / 7, -1, 1, 10, text));
+      assertThat(Rig.report(got.findings))
+          .containsExactly(finding("clock-pattern", time / 7, -1, 1, 10, text));
       assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
     }
   }
@@ -47,7 +48,9 @@ class ClockRulesTest {
     Recorder got = Rig.receive(DUAL, bits);
 
     assertThat(got.ruleIds()).containsExactly("clock-pattern");
-    assertThat(got.findings).map(Recorder.Finding::clock).containsExactly((long) clock, sent.words().length() - 2L);
+    assertThat(got.findings)
+        .map(Recorder.Finding::clock)
+        .containsExactly((long) clock, sent.words().length() - 2L);
     assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
   }
 
@@ -55,7 +58,8 @@ class ClockRulesTest {
   @ValueSource(ints = {-3, -2, -1, 1, 2, 3})
   void aSlipIsReportedAtItsClockAndFollowed(int slip) {
     int time = 7 * clock + 2;
-    WireBits slipped = Rig.join(Rig.slice(bits, 0, time), Rig.slice(bits, time - slip, bits.length()));
+    WireBits slipped =
+        Rig.join(Rig.slice(bits, 0, time), Rig.slice(bits, time - slip, bits.length()));
 
     Recorder got = Rig.receive(DUAL, slipped);
 
@@ -64,7 +68,8 @@ class ClockRulesTest {
         .contains(
             finding("clock-slip", clock, -1, 1, 10, text.formatted(0, slip)),
             finding("clock-slip", clock, -1, 1, 10, text.formatted(1, slip)));
-    assertThat(got.findings).allMatch(finding -> finding.clock() - clock <= 1 && finding.clock() >= clock);
+    assertThat(got.findings)
+        .allMatch(finding -> finding.clock() - clock <= 1 && finding.clock() >= clock);
     assertThat(Rig.matches(got, sent.frames())).hasSize(4).startsWith(0).endsWith(2, 3);
   }
 
@@ -93,7 +98,14 @@ class ClockRulesTest {
     Recorder got = Rig.receive(DUAL, sent.jump(clock, clock + 1).bits());
 
     assertThat(Rig.report(Rig.errors(got)))
-        .containsExactly(finding("line-width", sent.rise(1, 10) + 31, 2, 1, 10, "the line has 62 pixels where the others have 64"));
+        .containsExactly(
+            finding(
+                "line-width",
+                sent.rise(1, 10) + 31,
+                2,
+                1,
+                10,
+                "the line has 62 pixels where the others have 64"));
     assertThat(got.findings).allMatch(finding -> finding.frame() <= 2);
     assertThat(Rig.matches(got, sent.frames())).containsExactly(0, -1, 2, 3);
   }
@@ -105,7 +117,9 @@ class ClockRulesTest {
 
     Recorder got = Rig.receive(DUAL, Rig.slice(bits, 3, bits.length()));
 
-    assertThat(got.findings).map(Recorder.Finding::rule).containsExactly(LvdsRule.CLOCK_DUTY, LvdsRule.CLOCK_PATTERN);
+    assertThat(got.findings)
+        .map(Recorder.Finding::rule)
+        .containsExactly(LvdsRule.CLOCK_DUTY, LvdsRule.CLOCK_PATTERN);
     assertThat(Rig.report(got.findings).get(0)).contains("the clock of port 1 is high for 3");
     assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
   }

@@ -122,9 +122,13 @@ class LvdsLinkTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> receiver.accept(new LaneWords(Level.WORDS, 8, 0)));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new LvdsSerializer(DUAL, bits -> {}).accept(new LaneWords(Level.SYM9, 8, 0)));
+        .isThrownBy(
+            () -> new LvdsSerializer(DUAL, bits -> {}).accept(new LaneWords(Level.SYM9, 8, 0)));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new LvdsAligner(DUAL, words -> {}, FindingListener.IGNORE).accept(new WireBits(8, 0)));
+        .isThrownBy(
+            () ->
+                new LvdsAligner(DUAL, words -> {}, FindingListener.IGNORE)
+                    .accept(new WireBits(8, 0)));
     receiver.finish();
     assertThatIllegalStateException().isThrownBy(() -> receiver.accept(new WireBits(10, 0)));
     assertThat(got.findings).isEmpty();

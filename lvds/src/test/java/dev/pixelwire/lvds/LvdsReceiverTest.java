@@ -35,7 +35,10 @@ class LvdsReceiverTest {
   private static Sent randomStream(Random random, int leastClocks, int frames) {
     LvdsLink link = Rig.randomLink(random);
     AxisTiming horizontal = Rig.randomAxis(random, link.ports(), leastClocks + random.nextInt(24));
-    return Sent.of(link, new VideoTiming(0, horizontal, Rig.randomAxis(random, 1, 2 + random.nextInt(10))), frames);
+    return Sent.of(
+        link,
+        new VideoTiming(0, horizontal, Rig.randomAxis(random, 1, 2 + random.nextInt(10))),
+        frames);
   }
 
   @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
@@ -55,7 +58,9 @@ class LvdsReceiverTest {
     for (int i = 0; i < matches.size(); i++) {
       FrameExtent extent = got.frames.get(i).extent();
       List<FrameExtent> right =
-          matches.get(i) < 0 ? List.of(CUT, UNCERTAIN) : i == 0 ? List.of(WHOLE, UNCERTAIN) : List.of(WHOLE);
+          matches.get(i) < 0
+              ? List.of(CUT, UNCERTAIN)
+              : i == 0 ? List.of(WHOLE, UNCERTAIN) : List.of(WHOLE);
       assertThat(extent).as(what + ", frame " + i).isIn(right);
     }
   }
@@ -67,9 +72,12 @@ class LvdsReceiverTest {
     // DE high for just as long as in a line would be a line.
     int resetClocks = random.nextInt(2) * (2 * sent.activeClocks() + random.nextInt(200));
     LaneWords reset = Rig.still(sent.link(), resetClocks, random.nextBoolean() ? 0 : 0x7f);
-    LaneWords noise = Rig.words(sent.link(), random.nextInt(2) * random.nextInt(2000), () -> random.nextInt(128));
+    LaneWords noise =
+        Rig.words(sent.link(), random.nextInt(2) * random.nextInt(2000), () -> random.nextInt(128));
 
-    Recorder got = sent.after(random.nextBoolean() ? Rig.join(reset, noise) : Rig.join(noise, reset)).receive();
+    Recorder got =
+        sent.after(random.nextBoolean() ? Rig.join(reset, noise) : Rig.join(noise, reset))
+            .receive();
 
     String what = sent.link() + " " + sent.timing().modeline() + " " + reset + ", " + noise;
     assertThat(Rig.report(Rig.errors(got))).as(what).isEmpty();
@@ -89,7 +97,10 @@ class LvdsReceiverTest {
         clean.set(lane, time, random.nextInt(2));
       }
     }
-    WireBits bits = Rig.join(Rig.slice(clean, 0, start), Rig.slice(clean, Math.min(end, start + random.nextInt(20)), clean.length()));
+    WireBits bits =
+        Rig.join(
+            Rig.slice(clean, 0, start),
+            Rig.slice(clean, Math.min(end, start + random.nextInt(20)), clean.length()));
 
     Recorder whole = Rig.receive(sent.link(), bits);
     Recorder chunked = new Recorder();
@@ -114,9 +125,14 @@ class LvdsReceiverTest {
     Sent sent = randomStream(random, 1, 1);
     LvdsLink link = sent.link();
     int lanes = link.mapping().lanes();
-    int clock = sent.rise(0, random.nextInt(sent.timing().height())) + random.nextInt(sent.activeClocks());
+    int clock =
+        sent.rise(0, random.nextInt(sent.timing().height())) + random.nextInt(sent.activeClocks());
     int place =
-        random.ints(0, 7 * lanes * link.ports()).filter(i -> link.signal(i / 7 % lanes, i % 7).isColour()).findFirst().orElseThrow();
+        random
+            .ints(0, 7 * lanes * link.ports())
+            .filter(i -> link.signal(i / 7 % lanes, i % 7).isColour())
+            .findFirst()
+            .orElseThrow();
     WireBits bits = sent.flip(place / 7, clock, 0x40 >> (place % 7)).bits();
     List<String> wrong = new ArrayList<>();
     VideoListener comparison =
@@ -124,7 +140,8 @@ class LvdsReceiverTest {
           @Override
           public void onLine(VideoLine line) {
             for (int x = 0; x < line.width(); x++) {
-              int different = line.pixels()[x] ^ sent.frames().get((int) line.frame()).pixel(x, line.y());
+              int different =
+                  line.pixels()[x] ^ sent.frames().get((int) line.frame()).pixel(x, line.y());
               for (; different != 0; different &= different - 1) {
                 int bit = Integer.numberOfTrailingZeros(different);
                 wrong.add(line.laneOf(x, bit) + " at " + line.clockOf(x, bit));
@@ -194,13 +211,17 @@ class LvdsReceiverTest {
     int end = sent.words().length();
     int first = sent.rise(0, 0);
 
-    assertThat(Rig.extents(sent.cut(first, end).receive())).containsExactly(UNCERTAIN, WHOLE, WHOLE);
+    assertThat(Rig.extents(sent.cut(first, end).receive()))
+        .containsExactly(UNCERTAIN, WHOLE, WHOLE);
     assertThat(Rig.extents(sent.cut(first - 43, end).receive())).startsWith(UNCERTAIN);
-    assertThat(Rig.extents(sent.cut(first - 200, end - 44).receive())).containsExactly(WHOLE, WHOLE, CUT);
-    assertThat(Rig.extents(sent.cut(first + 1, end - 1).receive())).containsExactly(CUT, WHOLE, CUT);
+    assertThat(Rig.extents(sent.cut(first - 200, end - 44).receive()))
+        .containsExactly(WHOLE, WHOLE, CUT);
+    assertThat(Rig.extents(sent.cut(first + 1, end - 1).receive()))
+        .containsExactly(CUT, WHOLE, CUT);
     assertThat(Rig.extents(sent.cut(0, sent.rise(0, 20) + 1).receive())).containsExactly(CUT);
     assertThat(Rig.extents(sent.cut(0, sent.rise(1, 0) + 1).receive())).containsExactly(WHOLE);
-    assertThat(Rig.extents(sent.cut(first, sent.rise(1, 20)).receive())).containsExactly(UNCERTAIN, CUT);
+    assertThat(Rig.extents(sent.cut(first, sent.rise(1, 20)).receive()))
+        .containsExactly(UNCERTAIN, CUT);
     Sent midFrameAfterReset = sent.cut(sent.rise(0, 5), end).after(Rig.still(DUAL, 500, 0));
     assertThat(Rig.extents(midFrameAfterReset.receive())).containsExactly(UNCERTAIN, WHOLE, WHOLE);
     Sent secondIsShort = sent.jump(sent.rise(1, 3), sent.rise(1, 4)).cut(first, end - 44);
@@ -236,18 +257,28 @@ class LvdsReceiverTest {
 
   @Test
   void startUpIsOneWarningAndItsSyncLevelsDoNotCount() {
-    Sent sent = Sent.of(DUAL.withSyncMode(SyncMode.DE_ONLY), TINY, 2).after(Rig.still(DUAL, 100, 0x7f));
+    Sent sent =
+        Sent.of(DUAL.withSyncMode(SyncMode.DE_ONLY), TINY, 2).after(Rig.still(DUAL, 100, 0x7f));
 
     LvdsReceiver receiver = Rig.measure(DUAL, sent.words());
 
     assertThat(Rig.report(sent.receive().findings))
-        .containsExactly(Rig.finding("start-up", 0, -1, 0, -1, "the link is irregular while it starts, and runs from clock 508"));
+        .containsExactly(
+            Rig.finding(
+                "start-up",
+                0,
+                -1,
+                0,
+                -1,
+                "the link is irregular while it starts, and runs from clock 508"));
     assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh())).containsOnly(false);
     receiver = Rig.measure(DUAL, sent.drive(Sent.HS, true, 1000, 1).words());
-    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh())).containsExactly(true, false);
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
+        .containsExactly(true, false);
     sent.drive(Sent.HS, false, 1000, 1).drive(Sent.VS, true, 0, sent.words().length());
     receiver = Rig.measure(DUAL, sent.words());
-    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh())).containsExactly(false, true);
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
+        .containsExactly(false, true);
   }
 
   @ParameterizedTest
@@ -255,7 +286,10 @@ class LvdsReceiverTest {
   void theWidestLineFits(PortOrder order) {
     LvdsLink link = LvdsLink.of(Mapping.JEIDA_18, 4).withPortOrder(order);
     VideoTiming timing =
-        new VideoTiming(0, new AxisTiming(16_384, 4, 4, 4, Polarity.POSITIVE), new AxisTiming(2, 0, 1, 0, Polarity.POSITIVE));
+        new VideoTiming(
+            0,
+            new AxisTiming(16_384, 4, 4, 4, Polarity.POSITIVE),
+            new AxisTiming(2, 0, 1, 0, Polarity.POSITIVE));
     List<Frame> frames = Rig.noise(link, timing, 1);
 
     Recorder got = Rig.receive(link, Fixtures.bits(link, timing, frames));
@@ -267,7 +301,10 @@ class LvdsReceiverTest {
   @Test
   void framesOfOneLineAreToldApartByVsAlone() {
     VideoTiming timing =
-        new VideoTiming(0, new AxisTiming(32, 4, 0, 0, Polarity.POSITIVE), new AxisTiming(1, 0, 1, 0, Polarity.POSITIVE));
+        new VideoTiming(
+            0,
+            new AxisTiming(32, 4, 0, 0, Polarity.POSITIVE),
+            new AxisTiming(1, 0, 1, 0, Polarity.POSITIVE));
     Sent sent = Sent.of(DUAL, timing, 8);
 
     assertThat(Rig.matches(sent.receive(), sent.frames())).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);

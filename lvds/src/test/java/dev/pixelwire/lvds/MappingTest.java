@@ -111,7 +111,8 @@ class MappingTest {
   private static String lastWords(LvdsLink link, Polarity sync, int... pixels) {
     int width = pixels.length;
     VideoTiming timing =
-        new VideoTiming(0, new AxisTiming(width, 0, width, 0, sync), new AxisTiming(1, 0, 1, 0, sync));
+        new VideoTiming(
+            0, new AxisTiming(width, 0, width, 0, sync), new AxisTiming(1, 0, 1, 0, sync));
     Frame frame = Frame.wrap(pixels, width, 1, link.bpc());
     LaneWords words = Fixtures.words(link, timing, Level.WORDS, List.of(frame));
     return IntStream.range(0, words.lanes())

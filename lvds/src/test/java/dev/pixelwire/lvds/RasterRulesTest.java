@@ -69,7 +69,8 @@ class RasterRulesTest {
     assertOutcome(
         sent.drive(DE, false, line + 5, 1),
         damaged(1),
-        finding("line-width", line + 5, 2, 1, 10, "the line has 10 pixels where the others have 64"),
+        finding(
+            "line-width", line + 5, 2, 1, 10, "the line has 10 pixels where the others have 64"),
         finding("stray-de", line + 6, 2, 1, 10, "DE is high for 26 clocks where no line begins"));
   }
 
@@ -80,7 +81,8 @@ class RasterRulesTest {
         sent.drive(DE, false, line, 1).drive(DE, true, next + 32, 1),
         damaged(1),
         finding("line-width", line, 2, 1, 10, "the line has 62 pixels where the others have 64"),
-        finding("line-width", next + 31, 2, 1, 12, "the line has 66 pixels where the others have 64"));
+        finding(
+            "line-width", next + 31, 2, 1, 12, "the line has 66 pixels where the others have 64"));
   }
 
   @Test
@@ -89,7 +91,8 @@ class RasterRulesTest {
     assertOutcome(
         deOnly.drive(DE, false, first + 31, 1),
         damaged(0),
-        finding("line-width", first + 31, 2, 0, 0, "the line has 62 pixels where the others have 64"));
+        finding(
+            "line-width", first + 31, 2, 0, 0, "the line has 62 pixels where the others have 64"));
   }
 
   @Test
@@ -110,7 +113,13 @@ class RasterRulesTest {
     assertOutcome(
         deOnly.jump(line - 1, line - 3),
         damaged(-1),
-        finding("line-period", line + 2, 2, 1, 10, "the line begins 46 clocks after the one before, not 44"));
+        finding(
+            "line-period",
+            line + 2,
+            2,
+            1,
+            10,
+            "the line begins 46 clocks after the one before, not 44"));
   }
 
   @Test
@@ -137,7 +146,13 @@ class RasterRulesTest {
     assertOutcome(
         deOnly.jump(sent.rise(2, 3), sent.rise(2, 4)),
         damaged(2),
-        finding("frame-height", sent.rise(2, 22) + 31, -1, 2, 22, "the frame has 23 lines where the others have 24"));
+        finding(
+            "frame-height",
+            sent.rise(2, 22) + 31,
+            -1,
+            2,
+            22,
+            "the frame has 23 lines where the others have 24"));
   }
 
   @Test
@@ -145,7 +160,13 @@ class RasterRulesTest {
     assertOutcome(
         deOnly.jump(sent.rise(3, 4), sent.rise(3, 3)),
         damaged(3),
-        finding("frame-height", sent.rise(3, 24) + 31, -1, 3, 24, "the frame has 25 lines where the others have 24"));
+        finding(
+            "frame-height",
+            sent.rise(3, 24) + 31,
+            -1,
+            3,
+            24,
+            "the frame has 25 lines where the others have 24"));
   }
 
   @Test
@@ -162,7 +183,13 @@ class RasterRulesTest {
     assertOutcome(
         deOnly.jump(sent.rise(2, -3), sent.rise(2, -2)),
         damaged(-1),
-        finding("frame-period", sent.rise(2, -1), 2, 2, 0, "DE is low for 364 clocks between the frames, not 408"));
+        finding(
+            "frame-period",
+            sent.rise(2, -1),
+            2,
+            2,
+            0,
+            "DE is low for 364 clocks between the frames, not 408"));
   }
 
   @Test
@@ -175,7 +202,13 @@ class RasterRulesTest {
     assertOutcome(
         longer,
         damaged(-1),
-        finding("partial-line", sent.rise(1, 0) + 5, 2, 1, 0, "the vertical blanking is whole lines and 5 clocks"));
+        finding(
+            "partial-line",
+            sent.rise(1, 0) + 5,
+            2,
+            1,
+            0,
+            "the vertical blanking is whole lines and 5 clocks"));
   }
 
   @Test
@@ -187,7 +220,8 @@ class RasterRulesTest {
         damaged(-1),
         finding("vsync-unstable", early + 1, 2, 0, 5, "VS changes out of step, after 1 clocks"),
         finding("hsync-unstable", last - 2, 2, 3, 23, "HS changes out of step, after 3 clocks"));
-    assertThat(Rig.measure(DUAL, sent.words()).timing()).contains(Fixtures.TINY.withPixelClockHz(0));
+    assertThat(Rig.measure(DUAL, sent.words()).timing())
+        .contains(Fixtures.TINY.withPixelClockHz(0));
   }
 
   @Test
@@ -206,7 +240,14 @@ class RasterRulesTest {
     Recorder got = many.drive(DE, true, line, 8193).drive(DE, false, line + 8193, 1).receive();
 
     assertThat(Rig.report(got.findings))
-        .contains(finding("line-too-long", line, 2, 1, 10, "DE stays high for 16386 pixels, and the limit is 16384"));
+        .contains(
+            finding(
+                "line-too-long",
+                line,
+                2,
+                1,
+                10,
+                "DE stays high for 16386 pixels, and the limit is 16384"));
     assertThat(Rig.matches(got, many.frames())).endsWith(8, 9);
     assertThat(Rig.extents(got)).endsWith(WHOLE, WHOLE);
   }
@@ -222,7 +263,14 @@ class RasterRulesTest {
     Recorder got = Rig.receive(link, lines.words());
 
     assertThat(Rig.report(got.findings))
-        .containsExactly(finding("frame-too-tall", 3 * 16_384 + 1, 2, 1, 0, "no vertical blanking comes within 16384 lines"));
+        .containsExactly(
+            finding(
+                "frame-too-tall",
+                3 * 16_384 + 1,
+                2,
+                1,
+                0,
+                "no vertical blanking comes within 16384 lines"));
     assertThat(got.frames).map(received -> received.frame().height()).containsExactly(16_384, 6);
     assertThat(Rig.extents(got)).containsOnly(DAMAGED);
   }
@@ -238,7 +286,9 @@ class RasterRulesTest {
 
       assertThat(got.ruleIds()).contains("timing-change");
       assertThat(Rig.matches(got, next.frames())).endsWith(1, 2, 3);
-      assertThat(Rig.extents(got)).startsWith(WHOLE, WHOLE, WHOLE, WHOLE).endsWith(WHOLE, WHOLE, WHOLE);
+      assertThat(Rig.extents(got))
+          .startsWith(WHOLE, WHOLE, WHOLE, WHOLE)
+          .endsWith(WHOLE, WHOLE, WHOLE);
       assertThat(Rig.errors(got)).allMatch(finding -> finding.frame() == 4);
       assertThat(Rig.measure(DUAL, next.words()).timing()).contains(timing);
     }
@@ -261,7 +311,10 @@ class RasterRulesTest {
   void anyOneWrongDeBitIsReportedAndMovesNoOtherFrame() {
     LvdsLink single = LvdsLink.of(Mapping.JEIDA_18, 1);
     VideoTiming small =
-        new VideoTiming(0, new AxisTiming(8, 1, 1, 1, Polarity.POSITIVE), new AxisTiming(4, 1, 1, 1, Polarity.POSITIVE));
+        new VideoTiming(
+            0,
+            new AxisTiming(8, 1, 1, 1, Polarity.POSITIVE),
+            new AxisTiming(4, 1, 1, 1, Polarity.POSITIVE));
     for (SyncMode mode : SyncMode.values()) {
       Sent clean = Sent.of(single.withSyncMode(mode), small, 5);
       for (int clock = clean.rise(0, 0); clock < clean.rise(2, 0); clock++) {

@@ -138,12 +138,19 @@ final class Rig {
     return findings.stream()
         .map(
             f ->
-                finding(f.rule().id(), f.clock(), f.lane(), f.frame(), f.line(), f.rule().describe(f.value())))
+                finding(
+                    f.rule().id(),
+                    f.clock(),
+                    f.lane(),
+                    f.frame(),
+                    f.line(),
+                    f.rule().describe(f.value())))
         .toList();
   }
 
   static String finding(String rule, long clock, int lane, long frame, int line, String text) {
-    return "%s at clock %s, lane %s, frame %s, line %s: %s".formatted(rule, clock, lane, frame, line, text);
+    return "%s at clock %s, lane %s, frame %s, line %s: %s"
+        .formatted(rule, clock, lane, frame, line, text);
   }
 
   /** Returns words that are all the same. */

@@ -24,7 +24,8 @@ import java.util.List;
  * | fault | DE | VS | HS | clocks - 1: 4 bits |
  * </pre>
  *
- * With the fault bit the low three bits instead drop so many bit times, on one port if bit 3 is set.
+ * With the fault bit the low three bits instead drop so many bit times, on one port if bit 3 is
+ * set.
  */
 public final class LvdsReceiverFuzz {
   private static final int MOST_RUNS = 2000;
