@@ -25,6 +25,9 @@ final class CleanRows {
   /** The value of two hex digits, or -1. */
   private static final short[] PAIRS = new short[1 << 16];
 
+  /** The value of one, or -1. */
+  private static final short[] SINGLES = new short[1 << 8];
+
   static {
     Arrays.fill(PAIRS, (short) -1);
     String digits = "0123456789abcdefABCDEF";
@@ -33,6 +36,9 @@ final class CleanRows {
       char low = digits.charAt(i % digits.length());
       PAIRS[Digits.pair(high, low)] =
           (short) (Digits.value((byte) high) << 4 | Digits.value((byte) low));
+    }
+    for (int character = 0; character < SINGLES.length; character++) {
+      SINGLES[character] = PAIRS[Digits.pair('0', character)];
     }
   }
 
@@ -152,49 +158,50 @@ final class CleanRows {
 
   /** Reads one column, and returns the number of rows ahead of the first that is not clean. */
   private int readPart(int part, long[] words, int first, int rows) {
-    byte[] text = lines.text();
-    int at = lines.position() + starts[part];
+    int start = lines.position() + starts[part];
     int end = lines.position() + ends[part];
     int count = rows;
-    Arrays.fill(words, first, first + count, 0);
-    while (at < end) {
-      boolean pair = digitBits == 4 && (end - at) % 2 == 0;
-      count =
-          pair
-              ? shiftInPairs(text, at, words, first, count)
-              : shiftIn(text, at, words, first, count);
-      at += pair ? 2 : 1;
+    if (start == end) {
+      Arrays.fill(words, first, first + count, 0);
     }
-    long tooHigh = widths[part] == Long.SIZE ? 0 : -1L << widths[part];
-    for (int row = 0; row < count; row++) {
-      if ((words[first + row] & tooHigh) != 0) {
-        return row;
-      }
+    for (int at = start; at < end; ) {
+      int digits = digitBits == 4 && (end - at) % 2 == 0 ? 2 : 1;
+      // One test finds both a character that is no digit and a bit beyond the word's width.
+      int room = widths[part] - digitBits * (end - at - digits);
+      int wrong = -1 << Math.max(0, Math.min(room, digits * digitBits));
+      long keep = at == start ? 0 : -1;
+      count =
+          digits == 2
+              ? shiftInPairs(at, wrong, keep, words, first, count)
+              : shiftInDigits(at, wrong, keep, words, first, count);
+      at += digits;
     }
     return count;
   }
 
-  private int shiftInPairs(byte[] text, int at, long[] words, int first, int rows) {
+  private int shiftInPairs(int at, int wrong, long keep, long[] words, int first, int rows) {
+    byte[] text = lines.text();
     int step = rowBytes;
     for (int row = 0; row < rows; row++) {
       int value = PAIRS[Digits.getPair(text, at + row * step)];
-      if (value < 0) {
+      if ((value & wrong) != 0) {
         return row;
       }
-      words[first + row] = words[first + row] << Byte.SIZE | value;
+      words[first + row] = (words[first + row] & keep) << Byte.SIZE | value;
     }
     return rows;
   }
 
-  private int shiftIn(byte[] text, int at, long[] words, int first, int rows) {
+  private int shiftInDigits(int at, int wrong, long keep, long[] words, int first, int rows) {
+    byte[] text = lines.text();
     int step = rowBytes;
     int bits = digitBits;
     for (int row = 0; row < rows; row++) {
-      int value = PAIRS[Digits.pair('0', text[at + row * step] & 0xff)];
-      if (value >>> bits != 0) {
+      int value = SINGLES[text[at + row * step] & 0xff];
+      if ((value & wrong) != 0) {
         return row;
       }
-      words[first + row] = words[first + row] << bits | value;
+      words[first + row] = (words[first + row] & keep) << bits | value;
     }
     return rows;
   }

@@ -21,6 +21,7 @@ final class DumpLines implements AutoCloseable {
   private boolean started;
   private int headingLines;
   private String firstHeading = "";
+  private String lastObstacle = "";
   private int firstWord;
 
   DumpLines(Input input, Consumer<String> notes) {
@@ -60,6 +61,7 @@ final class DumpLines implements AutoCloseable {
   private boolean isHeading() {
     for (int word = 0; word < words(); word++) {
       if (!isNumber(word)) {
+        lastObstacle = "; line " + lines.line() + " has " + quote(word);
         return true;
       }
     }
@@ -98,7 +100,7 @@ final class DumpLines implements AutoCloseable {
 
   private RuntimeException notWords() {
     return new BadInputException(
-        lines.name() + " has no rows of hex or binary words; see " + firstHeading);
+        lines.name() + " has no line of hex or binary words alone" + lastObstacle);
   }
 
   /** Returns whether a word of the line has digits, known or not, and nothing else. */

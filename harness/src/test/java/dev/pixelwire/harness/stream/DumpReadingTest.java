@@ -277,7 +277,7 @@ class DumpReadingTest {
     assertRefused("$date\n today\n$end\n", "--format vcd");
     assertRefused("\1\2\3", "--format bin");
     assertRefused("// nothing\n", "holds no words");
-    assertRefused("just some words\n".repeat(200), "no rows of hex or binary words", "line 1");
+    assertRefused("just some words\n".repeat(200), "no line of hex or binary words", "'just'");
     assertThatThrownBy(() -> Rig.read(CLEAN, LINK, HEX.withFormat(StreamFormat.BIN)))
         .hasMessageContaining("--format hex");
   }
