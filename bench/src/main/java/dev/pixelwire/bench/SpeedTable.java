@@ -48,7 +48,7 @@ final class SpeedTable {
         number(1000 / mode.timing().refreshHz() / row.millis, 2),
         number(row.millis / millisOf(rows, mode, "copy", ""), 1),
         number(row.millis / (double) mode.pixels() / headlinePerPixel, 2),
-        // Rounded up, so that a single byte in the whole run shows.
+        // Rounded up, so that a single byte in an iteration shows.
         number(Math.ceil(row.bytes), 0),
         number(row.profilerBytes, 0));
   }

@@ -79,13 +79,14 @@ final class Suite {
         method.replace("roundTrip", "round trip"),
         kernels.toLowerCase(Locale.ROOT),
         result.getPrimaryResult().getStatistics().getMin(),
-        secondary(result, "allocatedBytes") / secondary(result, "frames"),
-        secondary(result, "gc.alloc.rate.norm"));
+        median(result, "allocatedBytes") / median(result, "frames"),
+        median(result, "gc.alloc.rate.norm"));
   }
 
-  private static double secondary(RunResult result, String label) {
+  /** The median iteration leaves out what the JVM allocates, once, as it compiles a method. */
+  private static double median(RunResult result, String label) {
     Result<?> found = result.getSecondaryResults().get(label);
-    return found == null ? Double.NaN : found.getScore();
+    return found == null ? Double.NaN : found.getStatistics().getPercentile(50);
   }
 
   private static String machine(List<String> arguments) throws IOException {

@@ -85,7 +85,8 @@ final class LineVote {
       Pulse pulse = pulses[i];
       long slot = start - periodClocks;
       boolean onGrid = pulse.start == slot || pulse.end() == slot + activeClocks;
-      if (onGrid && !pulse.openStart && 2 * pulse.clocks + 1 >= activeClocks) {
+      boolean fitsLine = 2 * pulse.clocks + 1 >= activeClocks && pulse.clocks < periodClocks;
+      if (onGrid && fitsLine && !pulse.openStart) {
         start = slot;
       }
     }

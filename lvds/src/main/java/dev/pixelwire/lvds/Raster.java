@@ -31,7 +31,7 @@ final class Raster {
   private long lineEnd;
   private boolean lineWasFull;
 
-  // Until the height is known: whether VS opened the first frame, and the last gap without VS.
+  // Until the height is known: whether VS has opened each frame, and the last gap without VS.
   private boolean vsMarksFrames;
   private long bridgedGap;
 
@@ -139,9 +139,9 @@ final class Raster {
     if (awaitingFirstLine) {
       awaitingFirstLine = false;
       // Sync pulses in the lead-in show that it was blanking, not a link held in reset.
-      vsMarksFrames = vsPulsedSince(pulse, start - leadInClocks);
-      judge.openFirst(
-          leadInClocks, vsMarksFrames || pulse.hs.period() == at.periodClocks, firstLineCut);
+      boolean hsRuns = pulse.hs.period() == at.periodClocks;
+      vsMarksFrames = hsRuns && vsPulsedSince(pulse, start - leadInClocks);
+      judge.openFirst(leadInClocks, hsRuns, firstLineCut);
       meter.onFrameStart(pulse, start, 0);
     } else if (startsFrame(pulse, start - lineEnd, steps)) {
       nextFrame(pulse, start, full);
@@ -201,6 +201,7 @@ final class Raster {
     judge.close(Math.max(gap, at.periodClocks), false);
     findings.releaseBefore(lineEnd);
     judge.open();
+    vsMarksFrames &= vsPulsedSince(pulse, at.lineStart);
     if (!full || !lineWasFull) {
       return;
     }

@@ -142,6 +142,27 @@ class RasterRulesTest {
   }
 
   @Test
+  void aFalseVsPulseDoesNotMergeTheFramesOfADeOnlyStream() {
+    deOnly.drive(DE, true, 247, 319).drive(VS, true, 247, 319).drive(HS, true, 247, 319);
+
+    Recorder got = deOnly.receive();
+
+    assertThat(Rig.matches(got, sent.frames())).containsExactly(-1, 1, 2, 3);
+    assertThat(Rig.extents(got)).containsExactly(FrameExtent.UNCERTAIN, WHOLE, WHOLE, WHOLE);
+  }
+
+  @Test
+  void framesAreStillFoundWhenVsStopsAfterItsFirstPulse() {
+    Sent six = Sent.of(DUAL, Fixtures.TINY, 6);
+    int first = six.rise(0, 0);
+
+    Recorder got = six.drive(VS, true, first, six.words().length() - first).receive();
+
+    assertThat(Rig.matches(got, six.frames())).containsExactly(-1, 2, 3, 4, 5);
+    assertThat(Rig.extents(got)).containsExactly(DAMAGED, WHOLE, WHOLE, WHOLE, WHOLE);
+  }
+
+  @Test
   void aFrameWithALineTooFewFails() {
     assertOutcome(
         deOnly.jump(sent.rise(2, 3), sent.rise(2, 4)),
