@@ -143,7 +143,9 @@ public final class SourceModel {
     try {
       link.msa(mode);
     } catch (IllegalArgumentException e) {
-      throw new BringUpException(otherwise + ": " + e.getMessage());
+      // After the figures comes advice on another link, which the sink may not have.
+      String figures = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
+      throw new BringUpException(otherwise + ": " + figures);
     }
   }
 

@@ -18,6 +18,9 @@ import dev.pixelwire.displayport.sideband.SinkModel;
 import dev.pixelwire.displayport.sideband.SinkSettings;
 import dev.pixelwire.displayport.sideband.SourceModel;
 import dev.pixelwire.harness.flow.StreamSource;
+import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.displayport.sideband.internal.DpcdText;
+import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Table;
@@ -45,6 +48,9 @@ public final class BringUp {
     /** Returns the source's end of a wire to the sink. Each attempt at training gets a new one. */
     WireSink between(DpLink link, StreamSink sink);
   }
+
+  /** With fewer, rounding would move the edges of a VCD too near the strobe. */
+  private static final double TICKS_A_BIT = 4;
 
   private record Step(long picos, String name, String outcome) {}
 
@@ -141,6 +147,12 @@ public final class BringUp {
 
   /** Starts a VCD of the whole time line, which takes the serial bits of replay and video. */
   public StreamWriter vcdWriter(Io io, String name, Timescale timescale) {
+    LinkRate fastest = bench.runs.get(0).link().rate();
+    if (timescale.femtos() * TICKS_A_BIT > 1e15 / (double) fastest.bitsPerSecond()) {
+      throw new BadInputException(
+          "--timescale %s is too coarse for training at %s: a bit needs %s ticks or more"
+              .formatted(timescale, DpcdText.rate(fastest), (int) TICKS_A_BIT));
+    }
     return new TimelineVcd(bench, io.output(name), timescale);
   }
 
