@@ -46,6 +46,8 @@ final class PowerCapture {
       Probe supply = probes.get(Role.SUPPLY);
       if (supply != null && supply.isReal()) {
         level = OptionalDouble.of(volts.orElseGet(() -> SupplyLevel.of(reader, supply)));
+      } else if (volts.isPresent()) {
+        notes.accept("--volts has no effect: the capture has no real-valued supply");
       }
     }
     PowerCapture capture = new PowerCapture(probes, level);
