@@ -10,6 +10,7 @@ import dev.pixelwire.harness.waveform.file.WaveformReader;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -99,15 +100,14 @@ final class PowerCapture {
     return supply < supplyVolts.orElse(1) / 2;
   }
 
-  /** Lock counts as captured only once the source has asked for it. */
+  /** Until a read has shown no lock, one that shows it does not tell when it came. */
   private void onTransaction(AuxTransaction transaction) {
-    transaction
-        .symbolLock()
-        .ifPresent(
-            locked ->
-                traces
-                    .computeIfAbsent(Role.LOCK, role -> new Trace.Digital(role.toString()))
-                    .change(transaction.endPicos() * 1000, locked ? 1 : 0));
+    Optional<Boolean> locked = transaction.symbolLock();
+    if (locked.isPresent() && (!locked.get() || traces.containsKey(Role.LOCK))) {
+      traces
+          .computeIfAbsent(Role.LOCK, role -> new Trace.Digital(role.toString()))
+          .change(transaction.endPicos() * 1000, locked.get() ? 1 : 0);
+    }
   }
 
   private void finish(long femtos) {

@@ -148,6 +148,22 @@ class AuxCommandTest {
   }
 
   @Test
+  void powerTakesLockFromStatusReadsThatSawItCome() {
+    List<Double> edges = new ArrayList<>();
+    message(edges, message(edges, 900, 0.5, "90 02 02 00") + 20, 0.5, "00 07");
+    assertEquals(0, powerWithVideoOnAt(0.8, edges).status());
+    message(edges, message(edges, 300, 0.5, "90 02 02 00") + 20, 0.5, "00 01");
+    assertEquals(1, powerWithVideoOnAt(0.8, edges).status());
+    assertEquals(0, powerWithVideoOnAt(1.5, edges).status());
+  }
+
+  private static Run powerWithVideoOnAt(double millis, List<Double> auxEdges) {
+    double[] edges = auxEdges.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    Capture capture = new Capture().wire("vdd", 0.1).wire("hpd", 0.2).wire("aux", edges);
+    return Cli.pipe(capture.wire("video_on", millis).until(2), "power", "--panel", "lm270wq1", "-");
+  }
+
+  @Test
   void aLateOrUnfittingReplyIsAFault() {
     assertEquals(0, read(exchange(299, "00 11")).status());
     assertTrue(
