@@ -1,5 +1,8 @@
 package dev.pixelwire.harness.channel;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -169,6 +172,17 @@ class EncodeFaultsTest {
     Run run = run(panel, "--level", level, "--fault", fault);
     assertEquals(2, run.status());
     assertTrue(run.err().contains("use --level"), run.err());
+  }
+
+  /** Users keep such streams as golden files, so no JDK and no release may move a random bit. */
+  @Test
+  void randomChoicesNeverChange() throws IOException, NoSuchAlgorithmException {
+    String options =
+        "--jitter all=300ps,clk=90ps --sine-jitter 90ps@700kHz --ssc -3%@300kHz --port-skew 11.3ns"
+            + " --fault ber:1e-3 --fault burst";
+    encode(LVDS, options.split(" ", -1));
+    byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
+    assertEquals("8d0739a70a1699340e86bef29dc9ce4c2d9032b9dd6a1d27e03743d5222da52f", HexFormat.of().formatHex(digest));
   }
 
   @Test

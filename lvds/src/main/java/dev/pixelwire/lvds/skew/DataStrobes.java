@@ -110,6 +110,9 @@ final class DataStrobes extends Strobing {
     Reach reach = reaches[lane];
     long samples = steady;
     long unstable = 0;
+    // An edge is in reach of the strobes on both its sides, and its jitter is costly to draw.
+    long edgeBit = Long.MIN_VALUE;
+    long edge = 0;
     for (long left = doubtful; left != 0; left &= left - 1) {
       int i = Long.numberOfTrailingZeros(left);
       long bit = from + at + i;
@@ -118,7 +121,8 @@ final class DataStrobes extends Strobing {
       for (long next = bit + reach.first() + 1; next <= bit + reach.last(); next++) {
         long pair = read(lane, next - 1);
         if (((pair ^ (pair >>> 1)) & 1) != 0) {
-          long edge = edgeFemtos(lane, next);
+          edge = next == edgeBit ? edge : edgeFemtos(lane, next);
+          edgeBit = next;
           if (edge <= opens) {
             samples ^= 1L << i;
           } else if (edge < closes) {
