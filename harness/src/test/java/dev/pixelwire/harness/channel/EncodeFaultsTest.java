@@ -1,8 +1,5 @@
 package dev.pixelwire.harness.channel;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,7 +12,10 @@ import dev.pixelwire.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -182,7 +182,9 @@ class EncodeFaultsTest {
             + " --fault ber:1e-3 --fault burst";
     encode(LVDS, options.split(" ", -1));
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-    assertEquals("8d0739a70a1699340e86bef29dc9ce4c2d9032b9dd6a1d27e03743d5222da52f", HexFormat.of().formatHex(digest));
+    assertEquals(
+        "8d0739a70a1699340e86bef29dc9ce4c2d9032b9dd6a1d27e03743d5222da52f",
+        HexFormat.of().formatHex(digest));
   }
 
   @Test

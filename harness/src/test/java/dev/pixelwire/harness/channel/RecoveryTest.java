@@ -1,12 +1,12 @@
 package dev.pixelwire.harness.channel;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.pixelwire.core.Frame;
-import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Severity;
 import dev.pixelwire.core.VideoTiming;
@@ -21,8 +21,12 @@ import dev.pixelwire.testing.Recorder.Finding;
 import dev.pixelwire.testing.Recorder.Received;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -130,6 +134,31 @@ class RecoveryTest {
     assertRecovers(trial, link);
   }
 
+  /** Any fault, anywhere in the first two frames: in blanking too, and while a receiver locks. */
+  @Property(seed = "4", tries = 500, shrinking = ShrinkingMode.OFF)
+  void recoversFromAFaultAtAnyClock(@ForAll long seed) {
+    Random random = new Random(seed);
+    Link link = (random.nextBoolean() ? LVDS_LINKS : DP_LINKS).get(random.nextInt(3));
+    long frameClocks = new Places(link, TIMING).frameStart(1);
+    long clock = random.nextLong(2 * frameClocks);
+    String lane = ",lane=" + random.nextInt(link.lanes(link.wireLevel()));
+    long most = Math.min(2 * frameClocks - clock, random.nextBoolean() ? 20 : frameClocks);
+    String length = ",for=" + (1 + random.nextLong(most)) + "clocks";
+    List<String> faults =
+        List.of(
+            "flip:bit=" + random.nextInt(7) + lane,
+            "ber:0.02" + length,
+            "burst" + length,
+            "stuck:value=" + random.nextInt(2) + lane + length,
+            "invert" + lane + length,
+            "slip:" + (random.nextBoolean() ? "+" : "-") + random.nextInt(1, 30),
+            "slip:-3" + lane + length,
+            "drop-clock");
+    String fault = faults.get(random.nextInt(faults.size())) + ",clock=" + clock;
+    assertAll(
+        link + ", " + fault, () -> assertLastFramesExact(Trial.of(link, TIMING, FRAMES, fault)));
+  }
+
   static List<Link> dpLinks() {
     return DP_LINKS;
   }
@@ -162,7 +191,7 @@ class RecoveryTest {
     List<Received> frames = trial.received().frames;
     for (int fromEnd = 1; fromEnd <= 2; fromEnd++) {
       Received frame = frames.get(frames.size() - fromEnd);
-      assertEquals(FrameExtent.WHOLE, frame.extent());
+      assertTrue(frame.extent().isWhole(frame.frame().height(), TIMING.height()), "whole");
       assertTrue(
           trial.sent().get(FRAMES - fromEnd).samePicture(frame.frame()),
           "frame " + (FRAMES - fromEnd));
