@@ -8,7 +8,6 @@ import java.io.InputStream;
 final class PnmReader {
   private static final int MAX_MAXVAL = 65_535;
   private static final int MAX_DIGITS = 18;
-  private static final int PNG_START = 0x89;
 
   private final String file;
   private final InputStream in;
@@ -94,9 +93,11 @@ final class PnmReader {
         skipComment();
       }
     } while (isSpace(next));
-    if (next == 'P' || next == PNG_START) {
-      in.reset();
-    } else if (next >= 0) {
+    if (next < 0) {
+      return;
+    }
+    in.reset();
+    if (PictureFormat.next(in) == null) {
       throw new BadInputException(
           "%s has more data than its header's %s pixels%s"
               .formatted(file, size, text ? "" : "; was it written in text mode?"));

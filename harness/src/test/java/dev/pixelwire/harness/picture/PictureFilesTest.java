@@ -119,6 +119,7 @@ class PictureFilesTest {
           GIF89a                    | is not a PNG
           P6 2 2 255 abcdefg        | cut short
           P6 1 1 255 abcd           | more data than
+          P6 1 1 255 abcP           | more data than
           P3 1 1 255 1 2 3 4        | more data than
           P3 1 1 255 1 2            | cut short
           P3 1 1 63 1 2 64          | above the maxval
