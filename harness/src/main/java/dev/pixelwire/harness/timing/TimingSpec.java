@@ -32,11 +32,6 @@ public final class TimingSpec {
 
   private TimingSpec() {}
 
-  /** Returns the timing of {@link #choose}. */
-  public static VideoTiming parse(Io io, String spec, @Nullable Integer mode) {
-    return choose(io, spec, mode).timing();
-  }
-
   /**
    * Returns mode number {@code number}, counted from 1, or else the preferred one. It is usable.
    */
