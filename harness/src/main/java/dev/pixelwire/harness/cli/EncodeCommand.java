@@ -1,6 +1,7 @@
 package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.core.AxisTiming;
+import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.Transmitter;
@@ -18,11 +19,13 @@ import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.listing.Listings;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.picture.Pictures;
+import dev.pixelwire.harness.sideband.BringUp;
 import dev.pixelwire.harness.stream.ManifestWriter;
 import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.stream.StreamWriter;
+import dev.pixelwire.harness.waveform.VcdSettings;
 import dev.pixelwire.harness.waveform.VcdStreamWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +52,7 @@ final class EncodeCommand extends Subcommand {
   @Mixin WindowOptions window = new WindowOptions();
   @Mixin VcdOptions vcd = new VcdOptions();
   @Mixin ChannelOptions channelOptions = new ChannelOptions();
+  @Mixin BringUpOptions bringUp = new BringUpOptions();
   @Mixin WorkOptions work = new WorkOptions();
 
   @Option(
@@ -88,16 +92,27 @@ final class EncodeCommand extends Subcommand {
       throw new BadInputException("give --corner or --timing, not both");
     }
     StreamLayout layout = layout(choice.link());
-    Channel channel =
-        channelOptions.plan(choice.link(), choice.timing(), choice.panel(), pictureOptions.seed);
+    if (bringUp.isWanted()) {
+      return encodeBringUp(io, choice, layout);
+    }
+    Channel channel = channel(choice, choice.link());
+    ManifestWriter manifest = manifest(choice, layout);
+    return training.isEmpty()
+        ? encodeVideo(io, choice, layout, channel, manifest)
+        : encodeTraining(io, choice, layout, channel, manifest);
+  }
+
+  private Channel channel(LinkChoice choice, Link link) {
+    return channelOptions.plan(link, choice.timing(), choice.panel(), pictureOptions.seed);
+  }
+
+  private ManifestWriter manifest(LinkChoice choice, StreamLayout layout) {
     ManifestWriter manifest =
         new ManifestWriter(choice.link(), training.isEmpty() ? choice.timing() : null, layout);
     if (choice.panel() != null) {
       manifest.panel(choice.panel().name(), linkOptions.timingSpec != null);
     }
-    return training.isEmpty()
-        ? encodeVideo(io, choice, layout, channel, manifest)
-        : encodeTraining(io, choice, layout, channel, manifest);
+    return manifest;
   }
 
   private @Nullable VideoTiming defaultTiming(Io io, @Nullable VideoTiming panelTiming) {
@@ -143,6 +158,41 @@ final class EncodeCommand extends Subcommand {
     }
   }
 
+  private int encodeBringUp(Io io, LinkChoice asked, StreamLayout layout) {
+    VcdSettings settings = vcd.settings(window.lines());
+    if (!training.isEmpty() || pixels != null || window.lines != null || settings.decoded()) {
+      throw new BadInputException(
+          "--bring-up does not go with --training, --pixels, --lines or --decoded");
+    }
+    if (!channel(asked, asked.link()).placed().isClean()) {
+      throw new BadInputException(
+          "encode --bring-up takes only faults that last: ber, stuck, invert and swap-lanes, with"
+              + " no place and no length");
+    }
+    Pictures pictures = pictureOptions.open(io, asked.timing(), asked.link().bpc());
+    Workload workload = work.workload(io, asked.timing(), pictures);
+    BringUp up =
+        bringUp.run(
+            asked, linkOptions.dp.rate != null, workload.kernels(), link -> channel(asked, link));
+    if (up.failure().isPresent()) {
+      return BringUpOptions.refuse(this, io, asked, up);
+    }
+    LinkChoice choice = BringUpOptions.settled(asked, up);
+    Channel channel = channel(choice, up.link());
+    Level level = channel.feedLevel(layout.level());
+    ManifestWriter manifest = manifest(choice, layout).add(new Json().put("bring_up", up.json()));
+    StreamWriter writer =
+        layout.format() == StreamFormat.VCD
+            ? up.vcdWriter(io, output, settings.timescale())
+            : up.withSideFile(io, output, writer(io, choice, layout, channel));
+    try (Encoder encoder = new Encoder(io, output, up.link(), layout, writer, manifest)) {
+      StreamSource source =
+          up.replay(level, trained -> encoder.video(trained, choice.timing(), pictures, level));
+      List<String> faults = encoder.write(source, channel, pictures.count().orElse(0), workload);
+      return report(io, choice + "\n" + up, encoder, faults);
+    }
+  }
+
   private int encodeTraining(
       Io io, LinkChoice choice, StreamLayout layout, Channel channel, ManifestWriter manifest) {
     if (!(choice.link() instanceof DpLink link)) {
@@ -167,17 +217,20 @@ final class EncodeCommand extends Subcommand {
 
   private Encoder encoder(
       Io io, LinkChoice choice, StreamLayout layout, Channel channel, ManifestWriter manifest) {
+    StreamWriter writer = writer(io, choice, layout, channel);
+    return new Encoder(io, output, choice.link(), layout, writer, manifest);
+  }
+
+  private StreamWriter writer(Io io, LinkChoice choice, StreamLayout layout, Channel channel) {
     Link link = choice.link();
-    StreamWriter writer =
-        switch (layout.format()) {
-          case VCD ->
-              new VcdStreamWriter(
-                  io, output, link, choice.timing(), channel.edges(), vcd.settings(window.lines()));
-          case LISTING ->
-              Listings.writer(io, output, link, choice.timing(), window.lines(), window.clocks());
-          default -> StreamFiles.writer(io, output, link, layout);
-        };
-    return new Encoder(io, output, link, layout, writer, manifest);
+    return switch (layout.format()) {
+      case VCD ->
+          new VcdStreamWriter(
+              io, output, link, choice.timing(), channel.edges(), vcd.settings(window.lines()));
+      case LISTING ->
+          Listings.writer(io, output, link, choice.timing(), window.lines(), window.clocks());
+      default -> StreamFiles.writer(io, output, link, layout);
+    };
   }
 
   private int report(Io io, String link, Encoder encoder, List<String> faults) {

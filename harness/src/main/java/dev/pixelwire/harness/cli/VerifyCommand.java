@@ -4,12 +4,15 @@ import dev.pixelwire.core.Link;
 import dev.pixelwire.harness.channel.Channel;
 import dev.pixelwire.harness.channel.ChannelRun;
 import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.picture.Pictures;
+import dev.pixelwire.harness.sideband.BringUp;
 import dev.pixelwire.harness.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,22 +25,37 @@ final class VerifyCommand extends Subcommand {
   @Mixin LinkOptions linkOptions = new LinkOptions();
   @Mixin PictureOptions pictureOptions = new PictureOptions();
   @Mixin ChannelOptions channelOptions = new ChannelOptions();
+  @Mixin BringUpOptions bringUp = new BringUpOptions();
   @Mixin AllowOptions allow = new AllowOptions();
   @Mixin WorkOptions work = new WorkOptions();
 
   @Override
   int run(Io io) {
-    LinkChoice choice = linkOptions.resolve(io);
+    LinkChoice asked = linkOptions.resolve(io);
+    Function<Link, Channel> channels =
+        link -> channelOptions.plan(link, asked.timing(), asked.panel(), pictureOptions.seed);
+    Pictures pictures = pictureOptions.open(io, asked.timing(), asked.link().bpc());
+    Workload workload = work.workload(io, asked.timing(), pictures);
+    BringUp up =
+        bringUp.isWanted()
+            ? bringUp.run(asked, linkOptions.dp.rate != null, workload.kernels(), channels)
+            : null;
+    if (up != null && up.failure().isPresent()) {
+      return BringUpOptions.refuse(this, io, asked, up);
+    }
+    LinkChoice choice = up == null ? asked : BringUpOptions.settled(asked, up);
     Link link = choice.link();
-    Channel channel =
-        channelOptions.plan(link, choice.timing(), choice.panel(), pictureOptions.seed);
-    Pictures pictures = pictureOptions.open(io, choice.timing(), link.bpc());
+    Channel channel = channels.apply(link);
     Verifier verifier = new Verifier(link, choice.timing(), pictures, allow.on(link));
-    ChannelRun spoilt = verifier.run(channel, work.workload(io, choice.timing(), pictures));
+    ChannelRun spoilt = verifier.run(up == null ? channel : channel.placed(), workload, up);
 
     Verdicts verdicts = verifier.verdicts();
     List<String> lines = new ArrayList<>(List.of(verdicts.word() + " " + choice));
     Json result = verdicts.json().putAll(choice.json()).putAll(verifier.json());
+    if (up != null) {
+      lines.add(up.toString());
+      result.put("bring_up", up.json());
+    }
     if (spoilt != null) {
       lines.addAll(spoilt.text());
       result.put("channel", spoilt.json());

@@ -19,6 +19,7 @@ import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.picture.Pictures;
+import dev.pixelwire.harness.sideband.BringUp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -55,10 +56,18 @@ public final class Verifier {
     this.framesPlanned = pictures.count().orElse(0);
   }
 
-  /** Runs a new transmitter into a new receiver, and returns what the channel did, if anything. */
-  public @Nullable ChannelRun run(Channel channel, Workload workload) {
-    Transmitter transmitter = link.transmitter(timing, workload.kernels());
-    Receiver receiver = link.receiver(judge, findings, workload.kernels());
+  /**
+   * Runs a transmitter into a receiver, and returns what the channel did, if anything.
+   *
+   * @param up the link that has been trained, or null for two new ends
+   */
+  public @Nullable ChannelRun run(Channel channel, Workload workload, @Nullable BringUp up) {
+    Transmitter transmitter =
+        up == null ? link.transmitter(timing, workload.kernels()) : up.transmitter();
+    Receiver receiver =
+        up == null
+            ? link.receiver(judge, findings, workload.kernels())
+            : up.receiver(judge, findings);
     ChannelRun spoilt = channel.isClean() ? null : channel.sampled(Level.BITS, findings, receiver);
     ClockCounter counter =
         new ClockCounter(
