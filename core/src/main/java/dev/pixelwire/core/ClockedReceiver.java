@@ -10,7 +10,8 @@ import java.util.Optional;
  * of them up to that much later than a {@link Receiver} would tell, unless {@link #flush} is
  * called.
  *
- * <p>Belongs to one thread at a time. Allocates as little as {@link Receiver} does.
+ * <p>Belongs to one thread at a time. It uses the portable kernels, so taking words allocates
+ * nothing.
  */
 public final class ClockedReceiver {
   private static final int BATCH_CLOCKS = 64;
@@ -25,7 +26,7 @@ public final class ClockedReceiver {
    */
   public ClockedReceiver(Link link, Level level, VideoListener video, FindingListener findings) {
     this.batch = Chunk.of(link, level, BATCH_CLOCKS);
-    this.receiver = link.receiver(video, findings);
+    this.receiver = link.receiver(video, findings, KernelSet.PORTABLE);
   }
 
   /**

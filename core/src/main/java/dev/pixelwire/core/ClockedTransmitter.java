@@ -7,7 +7,8 @@ import dev.pixelwire.core.spi.Chunk;
  * A transmitter that gives one clock at a time, for co-simulation. At {@link Level#BITS} a step is
  * one bit time, and a word is one bit.
  *
- * <p>Belongs to one thread at a time. Allocates as little as {@link Transmitter} does.
+ * <p>Belongs to one thread at a time. It uses the portable kernels, so only the constructor
+ * allocates.
  */
 public final class ClockedTransmitter {
   private final Transmitter transmitter;
@@ -20,7 +21,7 @@ public final class ClockedTransmitter {
    * @throws IllegalArgumentException if the link lacks the level or cannot carry the timing
    */
   public ClockedTransmitter(Link link, VideoTiming timing, Level level) {
-    this.transmitter = link.transmitter(timing);
+    this.transmitter = link.transmitter(timing, KernelSet.PORTABLE);
     this.line = Chunk.of(link, level, transmitter.maxLineClocks());
   }
 

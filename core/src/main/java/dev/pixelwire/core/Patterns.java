@@ -67,7 +67,7 @@ public final class Patterns {
         });
   }
 
-  /** Returns one colour, given as {@code 0xRRGGBB} and scaled to the nearest value of the depth. */
+  /** Returns one colour, given as {@code 0xRRGGBB}: cut to 6 bits, or scaled to 10. */
   public static Pattern solid(int rgb) {
     return of(
         (number, x, y, width, height, bpc) ->
@@ -108,7 +108,9 @@ public final class Patterns {
   }
 
   private static int scaled(int sample, int bpc) {
-    return ((sample & 0xff) * ((1 << bpc) - 1) + 127) / 255;
+    return bpc < 8
+        ? (sample & 0xff) >> (8 - bpc)
+        : ((sample & 0xff) * ((1 << bpc) - 1) + 127) / 255;
   }
 
   /** Sets the colours named by the bits R, G, B of {@code which} to a level; -1 is full scale. */

@@ -69,6 +69,8 @@ class PatternsTest {
         .containsExactly(0x400000, 0x800000, 1);
     assertThat(Patterns.solid(0xff8000).frame(0, 1, 1, 10).pixel(0, 0))
         .isEqualTo(Frame.pack(1023, 514, 0, 10));
+    assertThat(Patterns.solid(0xff0703).frame(0, 1, 1, 6).pixel(0, 0))
+        .isEqualTo(Frame.pack(63, 1, 0, 6));
   }
 
   private static int[] row(Frame frame, int y) {

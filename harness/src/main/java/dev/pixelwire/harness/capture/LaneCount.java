@@ -3,6 +3,7 @@ package dev.pixelwire.harness.capture;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Input;
 import dev.pixelwire.harness.stream.DumpShape;
 import dev.pixelwire.harness.stream.StreamFormat;
@@ -28,7 +29,7 @@ public final class LaneCount {
       int lanes = DumpShape.of(input).lanes(read);
       return links.stream().filter(each -> each.lanes(read) == lanes).findFirst().orElse(link);
     }
-    for (WaveformShape shape : WaveformSource.shapes(input, signals)) {
+    for (WaveformShape shape : shapes(input, signals)) {
       for (Link each : links) {
         if (shape.isLvds() == each instanceof LvdsLink
             && shape.lanes() == each.lanes(each.wireLevel())) {
@@ -37,6 +38,14 @@ public final class LaneCount {
       }
     }
     return link;
+  }
+
+  private static List<WaveformShape> shapes(Input input, SignalChoice signals) {
+    try {
+      return WaveformSource.shapes(input, signals);
+    } catch (BadInputException notPlain) {
+      return List.of(); // Reading it as the link that was asked for will say what is wrong.
+    }
   }
 
   private static Link withCount(Link link, int count) {

@@ -25,6 +25,7 @@ final class Survey implements VideoListener {
   private @Nullable PictureShape uncertain;
   private @Nullable PictureShape tallest;
   private boolean uncertainOnesDiffer;
+  private boolean showsBlanking;
 
   private Survey() {}
 
@@ -42,6 +43,9 @@ final class Survey implements VideoListener {
       survey.stated =
           dp.msa().map(msa -> new PictureShape(msa.width(), msa.height(), msa.bpc())).orElse(null);
     }
+    // With no vertical blanking in sight, the lines are a window on a frame.
+    survey.showsBlanking =
+        receiver.timing().map(timing -> timing.vertical().blanking() > 0).orElse(false);
     return survey;
   }
 
@@ -73,9 +77,9 @@ final class Survey implements VideoListener {
     return seen;
   }
 
-  /** Returns whether both ends of the stream cut a frame, for all that can be told. */
+  /** Returns whether the stream holds only parts of frames, for all that can be told. */
   boolean hasOnlyParts() {
-    return !isSure() && uncertainOnesDiffer;
+    return !isSure() && (uncertainOnesDiffer || !showsBlanking);
   }
 
   @Override

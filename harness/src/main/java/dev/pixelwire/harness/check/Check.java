@@ -4,6 +4,7 @@ import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.harness.capture.BothListeners;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.capture.Reading;
@@ -53,8 +54,9 @@ public final class Check {
     this.shape = expected == null ? reading.shape() : expected.shapeOr(reading.shape(), link.bpc());
     this.sequence = expected == null || shape == null ? null : expected.sequence(shape);
     this.judge = new FrameJudge(shape, sequence);
-    this.crcs = expected == null && manifest != null ? new CrcJudge(manifest, judge) : null;
-    this.receiver = link.receiver(crcs == null ? judge : crcs, findings, kernels);
+    this.crcs = expected == null && manifest != null ? new CrcJudge(manifest) : null;
+    this.receiver =
+        link.receiver(crcs == null ? judge : new BothListeners(crcs, judge), findings, kernels);
   }
 
   /** Reads the whole capture. */
@@ -181,6 +183,18 @@ public final class Check {
           request.expected() == null
               ? Verdict.skipped("picture", "no --expect")
               : judge.pictureVerdict());
+    }
+    if (!reading.isHeightSure()
+        && shape != null
+        && judge.wholeFrames() > 0
+        && (request.expected() == null || request.expected().shapeOr(null, shape.bpc()) == null)) {
+      all.add(
+          new Verdict(
+              "height",
+              Verdict.Outcome.NOTED,
+              "the stream does not show both ends of a frame, which is taken to have "
+                  + shape.height()
+                  + " lines; --timing would make that sure"));
     }
     all.addAll(findings.verdicts());
     VideoTiming measured = timing();

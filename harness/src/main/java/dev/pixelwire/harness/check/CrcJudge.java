@@ -9,26 +9,24 @@ import dev.pixelwire.harness.stream.FrameCrc;
 import dev.pixelwire.harness.stream.Manifest;
 import java.util.OptionalInt;
 
-/** Holds whole frames against the CRCs of a manifest, and passes all lines on. */
+/** Holds whole frames against the CRCs of a manifest. */
 final class CrcJudge implements VideoListener {
   private final Manifest manifest;
-  private final VideoListener next;
+
   private final FrameCrc crc = new FrameCrc();
   private long frame;
   private long compared;
   private long wrong;
   private String firstWrong = "";
 
-  CrcJudge(Manifest manifest, VideoListener next) {
+  CrcJudge(Manifest manifest) {
     this.manifest = manifest;
-    this.next = next;
   }
 
   @Override
   public void onLine(VideoLine line) {
     frame = line.frame();
     crc.addRow(line.pixels(), line.width(), line.bpc());
-    next.onLine(line);
   }
 
   @Override
@@ -45,7 +43,6 @@ final class CrcJudge implements VideoListener {
                 .formatted(frame, FrameCrc.text(actual), FrameCrc.text(listed.getAsInt()));
       }
     }
-    next.onFrameEnd(height, extent);
   }
 
   Verdict verdict() {

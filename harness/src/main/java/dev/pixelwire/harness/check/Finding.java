@@ -20,6 +20,11 @@ public record Finding(Rule rule, long clock, int lane, long frame, int line, lon
     return rule.describe(value);
   }
 
+  @Override
+  public String toString() {
+    return rule.id() + ": " + message() + " (" + place() + ")";
+  }
+
   Json json() {
     return new Json()
         .put("clock", clock)

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the findings of each rule and keeps the first few, so its memory is bounded. A file reader
@@ -108,6 +109,11 @@ public final class FindingLog implements FindingListener {
               .thenComparing(entry -> entry.first().rule().id()));
     }
     return sorted;
+  }
+
+  /** Returns the earliest finding that fails the stream, or null. */
+  public @Nullable Finding firstError() {
+    return fails ? entries().get(0).first() : null;
   }
 
   /** Returns whether any finding fails the stream. */

@@ -17,6 +17,8 @@ import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.waveform.file.WaveformReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,7 +60,7 @@ final class ReadOptions {
 
   private Capture capture(Io io) {
     Manifest manifest = Manifest.beside(io, stream);
-    StreamFormat format = format(io, manifest);
+    StreamFormat format = format(io, stream, streamOptions.format, manifest);
     Link link = linkOptions.link(io, manifest == null ? null : manifest.link());
     if (link == null) {
       io.input(stream); // A missing file is the first thing to say.
@@ -85,20 +87,30 @@ final class ReadOptions {
       layout = streamOptions.layout(stream, link, manifest);
       inputs = StreamFiles.inputs(io, stream, link, layout);
     } else {
+      if (streamOptions.variesLayout()) {
+        throw new BadInputException(
+            "--lane-files, --symbols-per-word, --bit-order, --bit-slip, --chip-order and --pixel-vectors are for hex, mem and bin; in a "
+                + format.id()
+                + " file, --data names the bits and their order");
+      }
       layout = StreamLayout.of(format, level == null ? Level.BITS : level);
       inputs = List.of(io.input(stream));
     }
     return new Capture(inputs, link, layout, level, waveformOptions.choice(), manifest);
   }
 
-  private StreamFormat format(Io io, @Nullable Manifest manifest) {
-    StreamFormat format = streamOptions.format(stream, manifest);
+  /** Returns the container that an option, the manifest, the extension or the content tells. */
+  static StreamFormat format(
+      Io io, String stream, @Nullable String option, @Nullable Manifest manifest) {
+    StreamFormat format = StreamOptions.format(option, stream, manifest);
     if (format == StreamFormat.LISTING) {
       throw new BadInputException(
           stream + " is a listing, which is for people: it cannot be read back");
     }
-    boolean assumed = streamOptions.format == null && manifest == null && !streamOptions.laneFiles;
-    return assumed && format == StreamFormat.HEX && WaveformReader.isVcd(io.input(stream))
+    boolean assumed = option == null && manifest == null && format == StreamFormat.HEX;
+    // The name of a set of lane files is no file itself.
+    boolean readable = stream.equals(Io.STANDARD) || Files.exists(Path.of(stream));
+    return assumed && readable && WaveformReader.isVcd(io.input(stream))
         ? StreamFormat.VCD
         : format;
   }

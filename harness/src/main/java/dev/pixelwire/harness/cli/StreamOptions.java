@@ -69,11 +69,21 @@ final class StreamOptions {
   boolean pixelVectors;
 
   /** Returns the container, which can be told before the link is known. */
-  StreamFormat format(String file, @Nullable Manifest manifest) {
-    if (format != null) {
-      return StreamFormat.named(format);
+  static StreamFormat format(@Nullable String option, String file, @Nullable Manifest manifest) {
+    if (option != null) {
+      return StreamFormat.named(option);
     }
     return manifest == null ? StreamFormat.ofFile(file) : manifest.layout().format();
+  }
+
+  /** Returns whether any option varies how words lie in the rows of a file. */
+  boolean variesLayout() {
+    return laneFiles
+        || chipOrder
+        || pixelVectors
+        || symbolsPerWord != null
+        || bitOrder != null
+        || bitSlip != null;
   }
 
   /** Returns the level that the option or the manifest gives, if either does. */
@@ -93,7 +103,7 @@ final class StreamOptions {
 
   /** Returns the layout, and refuses one that does not suit the link. */
   StreamLayout layout(String file, Link link, @Nullable Manifest manifest) {
-    StreamFormat container = format(file, manifest);
+    StreamFormat container = format(format, file, manifest);
     Level given = level(manifest);
     Level chosen =
         given != null ? given : container == StreamFormat.VCD ? Level.BITS : link.wireLevel();

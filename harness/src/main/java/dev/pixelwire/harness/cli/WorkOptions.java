@@ -57,8 +57,7 @@ final class WorkOptions {
 
   /** Returns the workload for sending some pictures. */
   Workload workload(Io io, VideoTiming timing, Pictures pictures) {
-    // A pipe of unknown length is video, as a rule, and so is long.
-    long frames = Math.min(pictures.count().orElse(600), Integer.MAX_VALUE);
+    long frames = Math.min(pictures.count().orElse(0), Integer.MAX_VALUE);
     return workload(io, frames * timing.width() * timing.height());
   }
 }

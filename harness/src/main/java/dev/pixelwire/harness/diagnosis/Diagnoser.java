@@ -22,10 +22,14 @@ public final class Diagnoser {
   private final Wiring wiring;
   private final Sample sample;
 
+  /** Whether trying picture 1 is safe: walking ones, for one, would pass it off as a shift. */
+  private final boolean mayStartLate;
+
   private Diagnoser(Check check, ExpectedPictures expected) {
     PictureShape shape = check.shape();
     this.capture = check.capture();
     this.expected = expected;
+    this.mayStartLate = expected.isNoise() || check.frames().cutFrames() > 0;
     this.wiring =
         capture.link() instanceof DpLink dp
             ? new DpWiring(dp, capture, check.findings())
@@ -64,7 +68,7 @@ public final class Diagnoser {
     List<Suspect> suspects = wiring.suspects(sample, shape);
     Frame first = expected.frame(0, shape);
     Diagnosis found = explain(suspects, shape, first, 0);
-    if (found != null) {
+    if (found != null || !mayStartLate) {
       return found;
     }
     // A stream that starts inside picture 0 has picture 1 in its first whole frame.

@@ -11,9 +11,11 @@ import dev.pixelwire.harness.check.Verdicts;
 import dev.pixelwire.harness.conformance.Conformance;
 import dev.pixelwire.harness.diagnosis.Diagnoser;
 import dev.pixelwire.harness.diagnosis.Diagnosis;
+import dev.pixelwire.harness.flow.FileRule;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.report.Page;
+import dev.pixelwire.harness.stream.Columns;
 import dev.pixelwire.harness.waveform.sample.Measurements;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +33,18 @@ public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis d
     boolean suspicious =
         check.pictureFails()
             || (check.capture().link() instanceof DpLink && check.findings().fails());
+    // Unknown values are their own explanation.
+    boolean unknowns =
+        check.findings().entries().stream()
+            .anyMatch(entry -> entry.first().rule() == FileRule.UNKNOWN_VALUE);
     if (expected == null || !suspicious) {
       return new CheckOutcome(check, verdicts, null);
     }
     Diagnosis diagnosis = Diagnoser.diagnose(check, expected);
     return new CheckOutcome(
-        check, verdicts, check.pictureFails() || !diagnosis.causes().isEmpty() ? diagnosis : null);
+        check,
+        verdicts,
+        (check.pictureFails() && !unknowns) || !diagnosis.causes().isEmpty() ? diagnosis : null);
   }
 
   /** Returns the result for a terminal: the verdict, each check, the reason, and the figures. */
@@ -69,6 +77,7 @@ public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis d
         link instanceof DpLink dp
             ? "DisplayPort, " + Names.count(dp.lanes(), "lane")
             : link.toString();
+    kind = check.capture().layout().columns() == Columns.PIXELS ? "pixel vectors" : kind;
     return timing == null || shape == null
         ? kind
         : kind + "; " + new PictureShape(timing.width(), timing.height(), shape.bpc());
@@ -80,18 +89,22 @@ public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis d
     if (diagnosis != null && !diagnosis.causes().isEmpty()) {
       return List.of(diagnosis.evidence());
     }
-    return errors.first() == null
-        ? List.of()
-        : List.of(
-            "Wrong bits by lane: " + listed("lane ", errors.byLane()),
-            "Wrong bits by colour bit: " + listed("", errors.byBit()));
+    if (errors.first() == null) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("Wrong bits by lane: " + listed(" on lane ", errors.byLane()));
+    lines.add("Wrong bits by colour bit: " + listed(" of ", errors.byBit()));
+    if (Math.abs((double) errors.wrongBits() / (double) errors.bitsCompared() - 0.5) < 0.02) {
+      lines.add(
+          "Half of all bits differ, as between unrelated pictures: are --expect and --seed right?");
+    }
+    return lines;
   }
 
-  private static String listed(String prefix, Map<String, Long> counts) {
+  private static String listed(String link, Map<String, Long> counts) {
     return counts.entrySet().stream()
-        .map(
-            count ->
-                count.getValue() + (prefix.isEmpty() ? " of " : " on ") + prefix + count.getKey())
+        .map(count -> count.getValue() + link + count.getKey())
         .collect(Collectors.joining(", "));
   }
 

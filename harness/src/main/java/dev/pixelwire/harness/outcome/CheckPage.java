@@ -8,7 +8,7 @@ import dev.pixelwire.harness.check.Check;
 import dev.pixelwire.harness.check.Difference;
 import dev.pixelwire.harness.check.ExpectedPictures;
 import dev.pixelwire.harness.check.Finding;
-import dev.pixelwire.harness.check.FindingLog;
+import dev.pixelwire.harness.check.FramePair;
 import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.check.Verdicts;
 import dev.pixelwire.harness.conformance.Conformance;
@@ -115,32 +115,19 @@ final class CheckPage {
 
   private static void addWire(Page page, Check check) {
     Difference difference = check.frames().errors().first();
-    Finding finding =
-        check.findings().entries().stream()
-            .filter(FindingLog.Entry::fails)
-            .map(FindingLog.Entry::first)
-            .findFirst()
-            .orElse(null);
+    Finding finding = check.findings().firstError();
+    Capture capture = check.capture();
     if (difference != null && (finding == null || difference.clock() < finding.clock())) {
-      addWire(
+      WireDrawing.addTo(
           page,
-          check.capture(),
+          capture.link(),
+          capture,
           difference.clock(),
           difference.lane(),
           "First wrong bit: " + difference);
     } else if (finding != null) {
-      addWire(
-          page,
-          check.capture(),
-          finding.clock(),
-          finding.lane(),
-          finding.rule().id() + ": " + finding.message() + " (" + finding.place() + ")");
+      WireDrawing.addTo(
+          page, capture.link(), capture, finding.clock(), finding.lane(), finding.toString());
     }
-  }
-
-  private static void addWire(Page page, Capture capture, long clock, int lane, String caption) {
-    WireDrawing.of(capture.link(), capture, clock, lane)
-        .ifPresent(
-            svg -> page.heading("The wire around the first error").paragraph(caption).svg(svg));
   }
 }

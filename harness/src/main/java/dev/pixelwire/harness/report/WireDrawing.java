@@ -8,7 +8,6 @@ import dev.pixelwire.harness.flow.Replay;
 import dev.pixelwire.lvds.LvdsLink;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Draws the wire around one clock: a trace for each lane, with its words written above it. */
 public final class WireDrawing {
@@ -28,15 +27,18 @@ public final class WireDrawing {
   }
 
   /**
-   * Returns the SVG, or nothing if the stream cannot be read that far again.
+   * Adds the drawing to a page, if the stream can be read that far again.
    *
    * @param lane the data lane to mark at that clock, or -1 for all
    */
-  public static Optional<String> of(Link link, Replay replay, long clock, int lane) {
+  public static void addTo(
+      Page page, Link link, Replay replay, long clock, int lane, String caption) {
     WireExcerpt excerpt = WireExcerpt.around(clock, link, replay);
-    return excerpt.lanes.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new WireDrawing(link, excerpt).draw(clock, lane));
+    if (!excerpt.lanes.isEmpty()) {
+      page.heading("The wire around the first error")
+          .paragraph(caption)
+          .svg(new WireDrawing(link, excerpt).draw(clock, lane));
+    }
   }
 
   private String draw(long markedClock, int markedLane) {

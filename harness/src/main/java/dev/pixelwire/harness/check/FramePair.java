@@ -1,21 +1,17 @@
-package dev.pixelwire.harness.outcome;
+package dev.pixelwire.harness.check;
 
 import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.KernelSet;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.harness.capture.BothListeners;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.FrameGrabber;
 import dev.pixelwire.harness.capture.PictureShape;
-import dev.pixelwire.harness.check.ExpectedPictures;
-import dev.pixelwire.harness.check.FrameJudge;
-import dev.pixelwire.harness.check.PictureSequence;
 import org.jspecify.annotations.Nullable;
 
 /** One frame of a capture, read again, beside the picture that it was held against. */
-final class FramePair implements VideoListener {
+public final class FramePair {
   /** Without a frame to look for, the first whole one comes among so many or not at all. */
   private static final int MAX_FRAMES = 4;
 
@@ -40,27 +36,21 @@ final class FramePair implements VideoListener {
   }
 
   /** Finds frame {@code wanted}, or with -1 the first whole one, or failing that the tallest. */
-  static FramePair find(
+  public static FramePair find(
       Capture capture,
       @Nullable PictureShape shape,
       @Nullable ExpectedPictures pictures,
       long wanted) {
     FramePair pair = new FramePair(shape, pictures, wanted);
     capture.play(
-        capture.link().receiver(pair, FindingListener.IGNORE, KernelSet.PORTABLE), () -> pair.done);
+        capture
+            .link()
+            .receiver(
+                new BothListeners(pair.judge, pair.grabber),
+                FindingListener.IGNORE,
+                KernelSet.PORTABLE),
+        () -> pair.done);
     return pair;
-  }
-
-  @Override
-  public void onLine(VideoLine line) {
-    judge.onLine(line);
-    grabber.onLine(line);
-  }
-
-  @Override
-  public void onFrameEnd(int height, FrameExtent extent) {
-    judge.onFrameEnd(height, extent);
-    grabber.onFrameEnd(height, extent);
   }
 
   private void onFrame(long frame, Frame picture, FrameExtent extent) {
@@ -76,15 +66,18 @@ final class FramePair implements VideoListener {
     done = found || (wanted < 0 && frame >= MAX_FRAMES);
   }
 
-  long number() {
+  /** Returns the frame's number, as the receiver counts. */
+  public long number() {
     return number;
   }
 
-  @Nullable Frame actual() {
+  /** Returns the frame, or null if the capture has none that far. */
+  public @Nullable Frame actual() {
     return actual;
   }
 
-  @Nullable Frame expected() {
+  /** Returns the picture that it should equal, or null if none is expected. */
+  public @Nullable Frame expected() {
     return pictures == null || shape == null ? null : pictures.frame(pictureNumber, shape);
   }
 }

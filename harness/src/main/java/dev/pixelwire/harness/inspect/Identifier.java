@@ -1,0 +1,73 @@
+package dev.pixelwire.harness.inspect;
+
+import dev.pixelwire.core.Level;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.stream.StreamFormat;
+import dev.pixelwire.harness.waveform.pick.SignalChoice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out which link a file holds and how, by reading its start in every way that it allows. */
+public final class Identifier {
+  /** Longer than the vertical blanking of 8K, or five idle periods after training. */
+  private static final long FIRST_LOOK_CLOCKS = 500_000;
+
+  /** For a simulation that sits in reset for long. Only the plain readings get so far. */
+  private static final long SECOND_LOOK_CLOCKS = 50_000_000;
+
+  private Identifier() {}
+
+  /**
+   * Returns the reading that decodes best, or null if none shows a link.
+   *
+   * @param level what the user says the level is, or null
+   */
+  public static @Nullable Capture identify(
+      Input input, StreamFormat format, @Nullable Level level, SignalChoice signals) {
+    List<Capture> candidates = Candidates.of(input, format, level, signals);
+    Trial best = best(candidates, FIRST_LOOK_CLOCKS);
+    if (best == null) {
+      best = best(candidates.stream().filter(Candidates::isPlain).toList(), SECOND_LOOK_CLOCKS);
+    }
+    return best == null ? null : withScrambler(best);
+  }
+
+  private static @Nullable Trial best(List<Capture> candidates, long maxClocks) {
+    Trial best = null;
+    for (Capture candidate : candidates) {
+      Trial trial = Trial.run(candidate, maxClocks);
+      if (trial.isFlawless()
+          && (Candidates.isPlain(candidate) || candidate.link() instanceof DpLink)) {
+        return trial;
+      }
+      if (trial.showsLink() && (best == null || Trial.BEST_FIRST.compare(trial, best) < 0)) {
+        best = trial;
+      }
+    }
+    return best;
+  }
+
+  private static Capture withScrambler(Trial trial) {
+    Capture capture = trial.capture;
+    if (!(capture.link() instanceof DpLink link)
+        || trial.seed.isEmpty()
+        || capture.layout().level() == Level.PLAIN) {
+      return capture;
+    }
+    if (trial.seed.getAsInt() != 0) {
+      return capture.withLink(link.withScramblerSeed(trial.seed.getAsInt()));
+    }
+    // Symbols that are not scrambled are what the plain level is.
+    return capture.layout().level() == Level.SYM9
+        ? new Capture(
+            capture.inputs(),
+            link,
+            capture.layout().withLevel(Level.PLAIN),
+            Level.PLAIN,
+            capture.signals(),
+            null)
+        : capture.withLink(link.withScrambling(false));
+  }
+}

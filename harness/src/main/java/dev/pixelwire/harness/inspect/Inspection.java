@@ -1,0 +1,235 @@
+package dev.pixelwire.harness.inspect;
+
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.DpReceiver;
+import dev.pixelwire.displayport.Msa;
+import dev.pixelwire.harness.capture.BothListeners;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.Reading;
+import dev.pixelwire.harness.check.Finding;
+import dev.pixelwire.harness.check.FindingLog;
+import dev.pixelwire.harness.check.FrameJudge;
+import dev.pixelwire.harness.check.Verdict;
+import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.flow.ClockCounter;
+import dev.pixelwire.harness.flow.Pipeline;
+import dev.pixelwire.harness.flow.StreamSource;
+import dev.pixelwire.harness.flow.Workload;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.report.Page;
+import dev.pixelwire.harness.report.TimingTable;
+import dev.pixelwire.harness.report.WireDrawing;
+import dev.pixelwire.harness.stream.Columns;
+import dev.pixelwire.harness.stream.LinkJson;
+import dev.pixelwire.harness.stream.Manifest;
+import dev.pixelwire.harness.stream.StreamLayout;
+import dev.pixelwire.harness.timing.Timings;
+import dev.pixelwire.harness.waveform.WaveformSource;
+import dev.pixelwire.harness.waveform.sample.Measurements;
+import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.LvdsReceiver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a stream that has been identified, and all that it has shown. */
+public final class Inspection {
+  private final Reading reading;
+  private final Capture capture;
+  private final FindingLog findings = new FindingLog();
+  private final FrameJudge frames;
+  private final Facts facts = new Facts();
+  private @Nullable Measurements measurements;
+  private @Nullable TimingFacts timing;
+
+  private Inspection(Reading reading) {
+    this.reading = reading;
+    this.capture = reading.capture();
+    this.frames = new FrameJudge(reading.shape(), null);
+  }
+
+  /** Reads the whole capture. What a manifest says is told beside what the stream shows. */
+  public static Inspection run(
+      Io io, Capture capture, @Nullable Manifest manifest, Workload workload) {
+    Inspection inspection = new Inspection(Reading.of(capture, null, null));
+    inspection.read(io, workload);
+    if (manifest != null) {
+      inspection.facts.say("manifest", "says " + manifest.link());
+      inspection.facts.put("manifest", LinkJson.of(manifest.link()));
+    }
+    return inspection;
+  }
+
+  private void read(Io io, Workload workload) {
+    Link link = capture.link();
+    facts.put("stream", capture.name()).put("link", link.id());
+    if (link instanceof LvdsLink lvds) {
+      MappingGuess guess = new MappingGuess(lvds.mapping());
+      LvdsReceiver receiver =
+          lvds.receiver(new BothListeners(frames, guess), findings, workload.kernels());
+      long clocks = drain(io, receiver, workload);
+      LvdsFacts.add(facts, lvds, receiver, guess);
+      addFile(clocks);
+      addTiming(receiver, null, receiver.isTimingConfirmed());
+    } else if (link instanceof DpLink dp) {
+      PacketLog packets = new PacketLog();
+      DpReceiver receiver = dp.receiver(frames, findings, workload.kernels());
+      receiver.setPacketListener(packets);
+      long clocks = drain(io, receiver, workload);
+      DpLinkFacts.add(facts, dp, capture.layout().level(), receiver.facts());
+      packets.addTo(facts);
+      addFile(clocks);
+      addTiming(receiver, receiver.msa().orElse(null), true);
+    }
+  }
+
+  private long drain(Io io, Receiver receiver, Workload workload) {
+    ClockCounter counter =
+        new ClockCounter(
+            capture.link(),
+            receiver,
+            clocks -> workload.progress().update(frames.wholeFrames(), 0, "frames"));
+    try (StreamSource source = capture.read(findings, io::note)) {
+      Pipeline.run(source, counter, workload.threads());
+      measurements = source instanceof WaveformSource waveform ? waveform.measurements() : null;
+    }
+    return counter.clocks();
+  }
+
+  private void addFile(long clocks) {
+    StreamLayout layout = capture.layout();
+    Level level = layout.level();
+    facts.say(
+        "level",
+        level.id()
+            + " in a "
+            + layout.format().id()
+            + " file, "
+            + Names.count(clocks, "clock")
+            + (layout.symbolsPerWord() > 1
+                ? ", " + layout.symbolsPerWord() + " symbols a word"
+                : "")
+            + (layout.columns() == Columns.CHIP ? ", in the order of a 28:4 chip" : ""));
+    if (level == capture.link().wireLevel()) {
+      String mirror = level == Level.WORDS ? ", or data mirror" : "";
+      facts.say(
+          "bit order",
+          layout.bitOrder().id()
+              + (layout.isReversed() ? ": the reverse of the usual" + mirror : ", as usual"));
+    }
+    if (capture.link() instanceof LvdsLink) {
+      String slip =
+          layout.bitSlip() == 0
+              ? "words are framed right"
+              : "slot 0 comes " + Names.count(layout.bitSlip(), "bit") + " into each word";
+      facts.say("alignment", level == Level.BITS ? "from the clock lane" : slip);
+    }
+    facts
+        .put("level", level.id())
+        .put("format", layout.format().id())
+        .put("columns", layout.columns().id())
+        .put("symbols_per_word", layout.symbolsPerWord())
+        .put("bit_order", layout.bitOrder().id())
+        .put("bit_slip", layout.bitSlip())
+        .put("clocks", clocks);
+  }
+
+  private void addTiming(Receiver receiver, @Nullable Msa msa, boolean confirmed) {
+    facts.say("frames", frames.counts());
+    facts
+        .put("frames", frames.wholeFrames())
+        .put("frames_cut", frames.cutFrames())
+        .put("frames_damaged", frames.damagedFrames());
+    VideoTiming raster = receiver.timing().orElse(null);
+    boolean vertical = raster != null && reading.shape() != null;
+    facts
+        .put("width", raster == null ? null : raster.width())
+        .put("height", raster == null || !vertical ? null : raster.height())
+        .put("htotal", raster == null ? null : raster.horizontal().total())
+        .put("vtotal", raster == null || !vertical ? null : raster.vertical().total());
+    if (raster != null && !vertical) {
+      facts.say(
+          "lines",
+          raster.width()
+              + " of "
+              + raster.horizontal().total()
+              + " pixels; the stream is too short to show a frame's height");
+    } else if (raster != null) {
+      timing = TimingFacts.of(raster, capture.link(), msa, measurements);
+      facts.say(
+          "picture",
+          raster.width()
+              + "x"
+              + raster.height()
+              + (confirmed ? "" : "; the vertical figures take the stream to be one frame period"));
+      facts.say("pixel clock", timing.pixelClock());
+      facts
+          .put("timing", Timings.toJson(timing.timing()))
+          .put("timing_confirmed", confirmed)
+          .put("modeline", timing.modeline());
+    }
+  }
+
+  /** Returns the findings. They do not fail an inspection, but they do fail a JUnit report. */
+  public Verdicts verdicts() {
+    List<Verdict> all =
+        new ArrayList<>(List.of(Verdict.passed("identified", facts.table.rows().get(0).get(1))));
+    all.addAll(findings.verdicts());
+    return new Verdicts(all);
+  }
+
+  /** Returns the result for a terminal. */
+  public String text() {
+    List<Object> parts = new ArrayList<>(List.of(facts.table));
+    if (timing != null) {
+      parts.add(TimingTable.of(timing.timing()) + "\n" + timing.modeline());
+    }
+    if (measurements != null && measurements.linkClockHz().isPresent()) {
+      parts.add(measurements.table());
+    }
+    parts.add(new Verdicts(findings.verdicts()).table());
+    return parts.stream().map(Object::toString).collect(Collectors.joining("\n\n"));
+  }
+
+  /** Returns the result for scripts. */
+  public Json json() {
+    return new Json()
+        .put("ok", true)
+        .putAll(facts.json)
+        .put("measurements", measurements == null ? null : measurements.json())
+        .put("findings", findings.json());
+  }
+
+  /** Returns the result as a page. It reads the start of the capture again. */
+  public Page page() {
+    Verdicts verdicts = verdicts();
+    String summary = verdicts.all().get(0).detail() + "; frames: " + frames.counts() + ".";
+    Page page =
+        new Page(
+            capture.name(), verdicts.passed() ? "NO ERRORS" : "ERRORS", verdicts.passed(), summary);
+    page.heading("What it is").table(facts.table, false);
+    InspectedPictures.addTo(page, capture, reading.shape());
+    page.heading("Findings").table(new Verdicts(findings.verdicts()).table(), false);
+    Finding first = findings.firstError();
+    if (first != null) {
+      WireDrawing.addTo(
+          page, capture.link(), capture, first.clock(), first.lane(), first.toString());
+    }
+    if (timing != null) {
+      page.heading("Timing")
+          .table(TimingTable.of(timing.timing()), true)
+          .paragraph(timing.modeline());
+    }
+    if (measurements != null) {
+      page.heading("Measured on the wire").table(measurements.table(), false);
+    }
+    return page;
+  }
+}
