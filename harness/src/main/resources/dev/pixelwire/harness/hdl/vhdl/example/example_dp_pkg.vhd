@@ -77,6 +77,7 @@ package body example_dp_pkg is
     variable six : std_logic_vector(5 downto 0) := SIXES(X);
     variable four : std_logic_vector(3 downto 0) := FOURS(Y);
     variable middle, flips : std_logic;
+    variable paired : boolean;
     variable code : std_logic_vector(9 downto 0);
   begin
     if K and X = 28 then
@@ -91,10 +92,9 @@ package body example_dp_pkg is
       four := "0111";
     end if;
     flips := xor four;
-    if flips = '1' or Y = 3 then
-      four := four xor middle;
-    elsif K then
-      four := four xnor middle;
+    paired := flips = '1' or Y = 3;
+    if (paired and middle = '1') or (K and not paired and middle = '0') then
+      four := not four;
     end if;
     code := six & four;
     return (middle xor flips) & reversed(code);

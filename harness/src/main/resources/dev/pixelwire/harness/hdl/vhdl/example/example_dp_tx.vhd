@@ -43,16 +43,20 @@ architecture rtl of example_dp_tx is
 
   function flag(value : boolean) return std_logic_vector is
   begin
-    return field(boolean'pos(value), 1);
+    if value then
+      return "1";
+    end if;
+    return "0";
   end function;
 
+  constant DUMMY : symbol_type := 9x"000";
   constant PIXEL_BITS : positive := 3 * BPC;
   constant LANE_PIXELS : positive := (WIDTH + LANES - 1) / LANES;
   constant SYMBOLS : positive := (LANE_PIXELS * PIXEL_BITS + 7) / 8;  -- Of a lane's line of pixels.
   constant SHARE : positive := TU * PIXEL_BITS * MVID / (1024 * LANES) + 1;  -- Of one TU, in 4096ths.
   constant WHOLE_TUS : natural := (SYMBOLS * 4096 - 1) / SHARE;
   constant BS_PLACE : positive := 1 + WHOLE_TUS * TU + SYMBOLS - WHOLE_TUS * SHARE / 4096;
-  constant MARKER : positive := 1 + 3 * boolean'pos(ENHANCED);
+  constant MARKER : positive := 1 + 3 * to_integer(unsigned(flag(ENHANCED)));
   constant MSA_PLACE : positive := MARKER + 12 / LANES;  -- From BS.
   constant MSA_BYTES : positive := 36 / LANES;
   constant MSA : std_logic_vector(0 to 36 * 8 - 1) :=
@@ -83,10 +87,14 @@ begin
         line_toggle <= '0';
       elsif valid = '1' then
         column <= 0 when column = H_TOTAL - 1 else column + 1;
-        line_toggle <= not line_toggle when column = 0;
+        if column = 0 then
+          line_toggle <= not line_toggle;
+        end if;
         if de = '1' then
           x <= 0 when x = WIDTH - 1 else x + 1;
-          put_line <= (put_line + 1) mod 4 when x = WIDTH - 1;
+          if x = WIDTH - 1 then
+            put_line <= (put_line + 1) mod 4;
+          end if;
         end if;
       end if;
     end if;
@@ -105,7 +113,9 @@ begin
       since_bs <= 0 when not video and since_bs = 9 else since_bs + 1;
       if in_tus then
         tu_place <= 0 when tu_place = TU - 1 else tu_place + 1;
-        credit <= credit mod 4096 + SHARE when tu_place = TU - 1;
+        if tu_place = TU - 1 then
+          credit <= credit mod 4096 + SHARE;
+        end if;
       end if;
       if fetch then
         held <= held + PIXEL_BITS - 8;
@@ -119,7 +129,9 @@ begin
         markers <= (markers + 1) mod 512;
         blanking_flag <= not active or row = 0;
         msa_due <= row = 0;
-        take_line <= (take_line + 1) mod 4 when active;
+        if active then
+          take_line <= (take_line + 1) mod 4;
+        end if;
       end if;
       if line_start then
         active <= row >= V_TOTAL - HEIGHT;
@@ -171,14 +183,14 @@ begin
           gathered := gathered or shift_right(lines(take_line * LANE_PIXELS + fetched) & x"00", held);
         end if;
         n := since_bs - MSA_PLACE - 2;
-        symbol <= 9x"000";
+        symbol <= DUMMY;
         if active and place = 0 then
           symbol <= K_BE;
         elsif payload then
           symbol <= '0' & std_logic_vector(gathered(gathered'left downto PIXEL_BITS));
           remaining <= shift_left(gathered, 8);
         elsif in_tus then
-          symbol <= K_FE when tu_place = TU - 1 else K_FS when tu_place = credit / 4096;
+          symbol <= K_FE when tu_place = TU - 1 else K_FS when tu_place = credit / 4096 else DUMMY;
         elsif not video then
           symbol <= 9x"04a" when since_bs > 3 else K_BS when since_bs mod 2 = 0 else 9x"0cb";
         elsif since_bs = 0 or since_bs = MARKER - 1 then
@@ -187,14 +199,16 @@ begin
           symbol <= K_BF;
         elsif since_bs < MSA_PLACE then
           symbol <= x"00" & flag(blanking_flag) when (since_bs - MARKER) mod 3 = 0
-            else '0' & field(MVID, 8) when (since_bs - MARKER) mod 3 = 1;
+            else '0' & field(MVID, 8) when (since_bs - MARKER) mod 3 = 1 else DUMMY;
         elsif msa_due and n >= 0 and n < MSA_BYTES then
           n := (n / 9 * LANES + lane) * 9 + n mod 9;
           symbol <= '0' & MSA(n * 8 to n * 8 + 7);
         elsif msa_due then
-          symbol <= K_SS when n < 0 else K_SE when n = MSA_BYTES;
+          symbol <= K_SS when n < 0 else K_SE when n = MSA_BYTES else DUMMY;
         end if;
-        remaining <= (others => '0') when line_start;
+        if line_start then
+          remaining <= (others => '0');
+        end if;
         delayed <= (others => '0') when rst = '1' else delayed(delayed'left - 10 downto 0) & code;
       end if;
     end process;

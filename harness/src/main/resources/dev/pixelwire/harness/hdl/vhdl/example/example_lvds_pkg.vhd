@@ -20,12 +20,17 @@ end package;
 package body example_lvds_pkg is
   function pixel_bit(bpc : positive; jeida, mirror : boolean; n : natural) return integer is
     constant LANE : natural := n / 7;
-    variable place, low : natural;
+    variable place : natural := n mod 7;
+    variable low : natural := 0;
   begin
-    place := 6 - n mod 7 when mirror else n mod 7;
+    if mirror then
+      place := 6 - place;
+    end if;
     if LANE < 3 then
       place := 7 * LANE + place;
-      low := bpc - 6 when jeida else 0;
+      if jeida then
+        low := bpc - 6;
+      end if;
       case place is
         when 18 => return 3 * bpc + 1;
         when 19 => return 3 * bpc;
@@ -34,8 +39,11 @@ package body example_lvds_pkg is
       end case;
     elsif place = 6 then
       return -1;
+    elsif jeida then
+      low := bpc - 2 * LANE - 2;
+    else
+      low := 2 * LANE;
     end if;
-    low := bpc - 2 * LANE - 2 when jeida else 2 * LANE;
     return (2 - place / 2) * bpc + low + place mod 2;
   end function;
 end package body;
