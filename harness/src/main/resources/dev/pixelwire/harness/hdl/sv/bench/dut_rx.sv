@@ -68,7 +68,7 @@ module dut (
   for (genvar lane = 0; lane < LANES; lane++) begin : lanes
 @end
 @if serial dp
-    example_dp_deserializer deserializer (
+    example_dp_deserializer #(.SEED(16'(SEED))) deserializer (
         .bit_clk(out_clk), .rst, .serial(bits[lane]), .valid(word_valid[lane]),
         .code(words[lane*10+:10])
     );

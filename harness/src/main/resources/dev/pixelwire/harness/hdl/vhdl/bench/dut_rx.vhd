@@ -81,6 +81,7 @@ begin
 @end
 @if serial dp
     deserializer : entity work.example_dp_deserializer
+      generic map (SEED => std_logic_vector(to_unsigned(SEED, 16)))
       port map (
         bit_clk => clk, rst => rst, serial => bits(lane), valid => word_valid(lane),
         code => words(lane * 10 + 9 downto lane * 10));

@@ -1,0 +1,119 @@
+package dev.pixelwire.harness.hdl;
+
+import dev.pixelwire.core.AxisTiming;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.Polarity;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.displayport.Framing;
+import dev.pixelwire.lvds.LvdsLink;
+import java.util.StringJoiner;
+
+/** The declarations of the package {@code bench_config}. */
+final class Constants {
+  /** Lets a PLL model lock and a pipeline clear. */
+  private static final int RESET_CLOCKS = 16;
+
+  /** The Nvid of the example transmitter. */
+  private static final int NVID = 1 << 19;
+
+  private final Bench bench;
+  private final VideoTiming timing;
+  private final double linkClockHz;
+  private final StringJoiner lines = new StringJoiner("\n");
+
+  private Constants(Bench bench) {
+    this.bench = bench;
+    this.timing = bench.timing();
+    this.linkClockHz = bench.bitsPerSecond() / bench.link().wireLevel().wordBits();
+  }
+
+  static String of(Bench bench, Contents contents) {
+    Constants constants = new Constants(bench);
+    constants.addLink();
+    constants.lines.add("");
+    constants.addVideo();
+    constants.lines.add("");
+    constants.addRun(contents);
+    return constants.lines.toString();
+  }
+
+  private void addLink() {
+    Link link = bench.link();
+    add("LANES", link.lanes(link.wireLevel()));
+    add("WIRES", link.lanes(Level.BITS));
+    add("WORD_BITS", link.wireLevel().wordBits());
+    add("BIT_RATE", bench.bitsPerSecond());
+    add("BPC", link.bpc());
+    if (link instanceof LvdsLink lvds) {
+      add("PORTS", lvds.ports());
+      add("JEIDA", lvds.mapping().id().startsWith("jeida"));
+      add("MIRROR", lvds.dataMirror());
+      add("PIXELS", lvds.ports());
+      add("SEGMENTS", segments(lvds));
+    } else if (link instanceof DpLink dp) {
+      add("ENHANCED", dp.framing() == Framing.ENHANCED);
+      add("TU", dp.transferUnit());
+      add("SEED", dp.scrambling() ? dp.scramblerSeed() : 0); // An empty LFSR gives no key.
+      add("MVID", Math.max(1, Math.round(timing.pixelClockHz() / linkClockHz * NVID)));
+      add("PIXELS", bench.direction() == Direction.RX ? dp.lanes() : 1);
+      add("SEGMENTS", 1);
+    }
+  }
+
+  /** Returns into how many parts the ports cut a line. */
+  private static int segments(LvdsLink link) {
+    return switch (link.portOrder()) {
+      case ODD_EVEN -> 1;
+      case LEFT_RIGHT -> link.ports();
+      case SPLIT_ODD_EVEN -> Math.min(2, link.ports());
+    };
+  }
+
+  private void addVideo() {
+    add("PIXEL_CLOCK_HZ", (double) timing.pixelClockHz());
+    add("WIDTH", timing.width());
+    addAxis("H", timing.horizontal());
+    add("HEIGHT", timing.height());
+    addAxis("V", timing.vertical());
+  }
+
+  private void addAxis(String name, AxisTiming axis) {
+    add(name + "_TOTAL", axis.total());
+    add(name + "_START", axis.sync() + axis.backPorch());
+    add(name + "_SYNC", axis.sync());
+    add(name + "_SYNC_LOW", axis.polarity() == Polarity.NEGATIVE);
+  }
+
+  private void addRun(Contents contents) {
+    double resetSeconds = RESET_CLOCKS / Math.min(linkClockHz, timing.pixelClockHz());
+    double frameSeconds = 1 / timing.refreshHz();
+    add("FRAMES", contents.frames());
+    add("RESET_NS", nanos(resetSeconds));
+    add("TIMEOUT_NS", nanos(bench.watchdogFrames() * frameSeconds + 4 * resetSeconds));
+    if (bench.direction() == Direction.TX) {
+      add("RUN_OUT_LINES", bench.runOutLines());
+      return;
+    }
+    add("TIMED", contents.timed());
+    add("LINK_WORDS", contents.linkWords());
+    if (bench.checksSymbols()) {
+      add("PLAIN_WORDS", contents.plainWords());
+    }
+    add("CHECK_TIMING", bench.isLvds() && bench.scoring() == Scoring.ALL);
+    add("WARM_UP_FRAMES", bench.warmUpFrames());
+    // Judging starts as the last blank line ends, which leaves a design most time to be late in.
+    double blankSeconds = timing.vertical().blanking() * bench.lineSeconds();
+    boolean waits = bench.warmUpFrames() > 0;
+    add("WARM_UP_NS", waits ? nanos(bench.warmUpFrames() * frameSeconds + blankSeconds) - 1 : 0);
+  }
+
+  private static long nanos(double seconds) {
+    return (long) Math.ceil(seconds * 1e9);
+  }
+
+  private void add(String name, Object value) {
+    lines.add(bench.simulator().language().declare(name, value));
+  }
+}

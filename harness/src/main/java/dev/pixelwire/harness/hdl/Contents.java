@@ -1,0 +1,22 @@
+package dev.pixelwire.harness.hdl;
+
+import java.util.List;
+
+/**
+ * What a bench's vector files hold.
+ *
+ * @param frames in the pixel vectors, warm-up included
+ * @param timed whether the link is played from a list of edges
+ * @param linkWords in the file that is played, or 0 for a transmitter's bench
+ * @param plainWords in the file of plain symbols, or 0 without one
+ * @param expectation the options that give {@code check} the pictures, for a transmitter's bench
+ */
+record Contents(
+    long frames, boolean timed, long linkWords, long plainWords, List<String> expectation) {
+  static final String PIXELS = "pixels.mem";
+  static final String PLAIN = "plain.mem";
+
+  static String linkFile(boolean timed) {
+    return timed ? "edges.mem" : "link.mem";
+  }
+}

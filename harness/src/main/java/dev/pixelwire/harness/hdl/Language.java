@@ -1,0 +1,43 @@
+package dev.pixelwire.harness.hdl;
+
+import dev.pixelwire.harness.io.BadInputException;
+import java.math.BigDecimal;
+
+/** The two forms of the kit. They have the same modules under the same names. */
+enum Language {
+  SYSTEM_VERILOG("sv", ".sv"),
+  VHDL("vhdl", ".vhd");
+
+  /** Names the folder of resources, and is a flag in templates. */
+  final String id;
+
+  final String extension;
+
+  Language(String id, String extension) {
+    this.id = id;
+    this.extension = extension;
+  }
+
+  /** Declares a constant: a Boolean, a Double, or a whole number that must fit 31 bits. */
+  String declare(String name, Object value) {
+    if (value instanceof Boolean flag) {
+      return this == VHDL ? line("boolean", name, flag) : line("bit", name, flag ? "1'b1" : "1'b0");
+    }
+    if (value instanceof Double real) {
+      String digits = new BigDecimal(real).toPlainString();
+      return line("real", name, digits.contains(".") ? digits : digits + ".0");
+    }
+    if (((Number) value).longValue() > Integer.MAX_VALUE) {
+      throw new BadInputException(
+          "the bench is too long: %s would be %s, and HDL integers end at %d"
+              .formatted(name, value, Integer.MAX_VALUE));
+    }
+    return line(this == VHDL ? "natural" : "int", name, value);
+  }
+
+  private String line(String type, String name, Object value) {
+    return this == VHDL
+        ? "  constant %s : %s := %s;".formatted(name, type, value)
+        : "  localparam %s %s = %s;".formatted(type, name, value);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.pixelwire.harness.hdl;
+
+import dev.pixelwire.displayport.DpLink;
+import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.SyncMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The text files of a bench. Each list is in an order in which its files compile. */
+final class Sources {
+  private static final List<String> KIT =
+      List.of(
+          "watchdog",
+          "clock",
+          "pll",
+          "cdr",
+          "word_player",
+          "serial_player",
+          "recorder",
+          "pixel_source",
+          "pixel_scoreboard",
+          "symbol_scoreboard");
+  private static final List<String> LVDS_RX =
+      List.of("lvds_pkg", "lvds_deserializer", "lvds_unmapper", "lvds_rx");
+  private static final List<String> LVDS_TX =
+      List.of("lvds_pkg", "lvds_mapper", "serializer", "lvds_tx");
+  private static final List<String> DP_RX =
+      List.of("dp_pkg", "dp_deserializer", "dp_lane_decoder", "dp_unpacker");
+  private static final List<String> DP_TX =
+      List.of("dp_pkg", "dp_lane_encoder", "serializer", "dp_tx");
+
+  private Sources() {}
+
+  /** Returns each file's text by its name in the bench's folder. */
+  static Map<String, String> of(Bench bench, Contents contents) {
+    Language language = bench.simulator().language();
+    String extension = language.extension;
+    String config = "bench_config" + extension;
+    List<String> library = library(bench);
+    Template template =
+        new Template(
+            flags(bench),
+            Map.of(
+                "TITLE", bench.title(),
+                "CONSTANTS", Constants.of(bench, contents),
+                "LINK_FILE", Contents.linkFile(contents.timed()),
+                "WORD_CLOCK", bench.isLvds() ? "pixel_clk" : "link_clk",
+                "SIM", bench.simulator().id(),
+                "BENCH", config + " \\\n  " + String.join(" \\\n  ", library),
+                "CHECK", Shell.joinForMake(checkOptions(bench, contents)),
+                "PROGRAM", Shell.join(Shell.thisProgram())));
+
+    Map<String, String> files = new LinkedHashMap<>();
+    library.forEach(name -> files.put(name, Template.read(language.id + "/" + name)));
+    String folder = language.id + "/bench/";
+    String kind = bench.direction().id() + extension;
+    files.put(config, template.fill(folder + config));
+    files.put("tb" + extension, template.fill(folder + "tb_" + kind));
+    files.put(wrapper(bench), template.fill(folder + "dut_" + kind));
+    files.put("Makefile", template.fill("make/Makefile"));
+    files.put("bench.mk", template.fill("make/bench.mk"));
+    if (language == Language.SYSTEM_VERILOG) {
+      files.put("kit/verilator_main.cpp", Template.read("sv/kit/verilator_main.cpp"));
+    }
+    if (bench.direction() == Direction.TX) {
+      files.put("pixelwire.sh", template.fill("make/pixelwire.sh"));
+    }
+    return files;
+  }
+
+  /** Returns the file in which the user's design takes the example's place. */
+  static String wrapper(Bench bench) {
+    return BenchFolder.DESIGN + "dut" + bench.simulator().language().extension;
+  }
+
+  private static List<String> library(Bench bench) {
+    Language language = bench.simulator().language();
+    boolean rx = bench.direction() == Direction.RX;
+    List<String> kit =
+        new ArrayList<>(
+            language == Language.VHDL ? List.of("files") : List.of("reader", "line_reader"));
+    kit.addAll(KIT);
+    List<String> examples = bench.isLvds() ? (rx ? LVDS_RX : LVDS_TX) : (rx ? DP_RX : DP_TX);
+    List<String> files = new ArrayList<>();
+    kit.forEach(name -> files.add("kit/pw_" + name + language.extension));
+    examples.forEach(name -> files.add(BenchFolder.EXAMPLE + "example_" + name + language.extension));
+    return files;
+  }
+
+  private static Set<String> flags(Bench bench) {
+    Set<String> flags = new HashSet<>();
+    flags.add(bench.simulator().language().id);
+    flags.add(bench.link().id());
+    flags.add(bench.direction().id());
+    flags.add(bench.parallel() ? "parallel" : "serial");
+    if (bench.checksPixels()) {
+      flags.add("pixels");
+    }
+    if (bench.checksSymbols()) {
+      flags.add("symbols");
+    }
+    return flags;
+  }
+
+  /** Spells the link out, so that the bench does not depend on where a panel's file lies. */
+  private static List<String> checkOptions(Bench bench, Contents contents) {
+    List<String> words = new ArrayList<>(List.of("--link", bench.link().id()));
+    if (bench.link() instanceof LvdsLink lvds) {
+      words.addAll(List.of("--mapping", lvds.mapping().id(), "--ports", "" + lvds.ports()));
+      words.addAll(List.of("--port-order", lvds.portOrder().id()));
+      if (lvds.dataMirror()) {
+        words.add("--data-mirror");
+      }
+      if (lvds.syncMode() == SyncMode.DE_ONLY) {
+        words.add("--de-only");
+      }
+    } else if (bench.link() instanceof DpLink dp) {
+      String seed = dp.scrambling() ? "%04x".formatted(dp.scramblerSeed()) : "off";
+      words.addAll(List.of("--lanes", "" + dp.lanes(), "--rate", dp.rate().id()));
+      words.addAll(List.of("--bpc", "" + dp.bpc(), "--scrambler", seed));
+    }
+    words.addAll(List.of("--level", bench.level().id()));
+    words.addAll(List.of("--timing", bench.timing().modeline()));
+    words.addAll(List.of("--frames", Long.toString(contents.frames())));
+    words.addAll(contents.expectation());
+    return words;
+  }
+}
