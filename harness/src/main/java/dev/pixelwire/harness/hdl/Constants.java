@@ -100,6 +100,7 @@ final class Constants {
     add("LINK_WORDS", contents.linkWords());
     if (bench.checksSymbols()) {
       add("PLAIN_WORDS", contents.plainWords());
+      add("CUT_WORDS", contents.cutWords());
     }
     add("CHECK_TIMING", bench.isLvds() && bench.scoring() == Scoring.ALL);
     add("WARM_UP_FRAMES", bench.warmUpFrames());

@@ -9,10 +9,11 @@ import java.util.List;
  * @param timed whether the link is played from a list of edges
  * @param linkWords in the file that is played, or 0 for a transmitter's bench
  * @param plainWords in the file of plain symbols, or 0 without one
+ * @param cutWords how many of those a delayed lane lacks, as the stream keeps its length
  * @param expectation the options that give {@code check} the pictures, for a transmitter's bench
  */
 record Contents(
-    long frames, boolean timed, long linkWords, long plainWords, List<String> expectation) {
+    long frames, boolean timed, long linkWords, long plainWords, int cutWords, List<String> expectation) {
   static final String PIXELS = "pixels.mem";
   static final String PLAIN = "plain.mem";
 

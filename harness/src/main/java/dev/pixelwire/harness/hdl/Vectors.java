@@ -18,6 +18,7 @@ import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.stream.StreamWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ final class Vectors implements AutoCloseable {
   private @Nullable StreamWriter plain;
   private @Nullable ChannelRun run;
   private boolean timed;
+  private int cutWords;
   private long frames;
 
   /** A transmitter that is handed its frames. */
@@ -63,6 +65,8 @@ final class Vectors implements AutoCloseable {
     if (bench.checksSymbols()) {
       plain = words(Contents.PLAIN, Level.PLAIN);
       addSender(Level.PLAIN, plain);
+      int delayBits = Arrays.stream(channel.delayBits()).max().orElse(0);
+      cutWords = (int) Math.ceil((double) delayBits / Level.SYM10.wordBits());
     }
     if (bench.direction() == Direction.RX) {
       timed = !bench.parallel() && channel.hasTiming();
@@ -118,7 +122,7 @@ final class Vectors implements AutoCloseable {
     if (pixels != null) {
       pixels.finish();
     }
-    return new Contents(frames, timed, rows(played), rows(plain), expectation);
+    return new Contents(frames, timed, rows(played), rows(plain), cutWords, expectation);
   }
 
   private static long rows(@Nullable StreamWriter writer) {

@@ -156,7 +156,7 @@ class ExampleDesignsTest {
     BigInteger value = new BigInteger(word, 16);
     StringJoiner row = new StringJoiner(" ");
     for (int lane = 0; lane < lanes; lane++) {
-      row.add("%03x".formatted(value.shiftRight(lane * bits).intValue() & (1 << bits) - 1));
+      row.add((bits > 8 ? "%03x" : "%02x").formatted(value.shiftRight(lane * bits).intValue() & (1 << bits) - 1));
     }
     return row.toString();
   }

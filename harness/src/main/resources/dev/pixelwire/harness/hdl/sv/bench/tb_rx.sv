@@ -77,8 +77,8 @@ module tb;
 
   for (genvar lane = 0; lane < LANES; lane++) begin : lanes
     pw_symbol_scoreboard #(
-        .FILE("plain.mem"), .WORDS(64'(PLAIN_WORDS)), .LANES(LANES), .LANE(lane),
-        .TIMEOUT_NS(TIMEOUT_NS)
+        .FILE("plain.mem"), .WORDS(64'(PLAIN_WORDS)), .CUT_WORDS(CUT_WORDS), .LANES(LANES),
+        .LANE(lane), .TIMEOUT_NS(TIMEOUT_NS)
     ) scoreboard (
         .clk(out_clk), .valid(symbol_valid[lane]), .symbol(symbols[lane*9+:9]),
         .code_error(code_error[lane]), .disparity_error(disparity_error[lane]),

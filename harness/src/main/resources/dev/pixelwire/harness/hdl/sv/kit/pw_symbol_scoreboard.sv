@@ -6,6 +6,7 @@
 module pw_symbol_scoreboard #(
     parameter FILE = "plain.mem",
     parameter longint WORDS = 1,
+    parameter int CUT_WORDS = 0,  // At the end of the file, which a delayed lane does not bring.
     parameter int LANES = 1,
     parameter int LANE = 0,
     parameter int TIMEOUT_NS = 1_000_000
@@ -51,8 +52,9 @@ module pw_symbol_scoreboard #(
                want, symbol, "with valid ", valid, "code_error ", code_error, "disparity_error ",
                disparity_error);
       matched = matched + 1;
-      if (index + 1 < WORDS) next_symbol();
+      if (index + 1 + CUT_WORDS < WORDS) next_symbol();
       else begin
+        while (index + 1 < WORDS) next_symbol();
         $display("%0d symbols match on lane %0d", matched, LANE);
         done <= 1'b1;
       end

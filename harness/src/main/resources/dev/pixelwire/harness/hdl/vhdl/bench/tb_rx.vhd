@@ -94,8 +94,8 @@ begin
   each_lane : for lane in 0 to LANES - 1 generate
     scoreboard : entity work.pw_symbol_scoreboard
       generic map (
-        FILE_NAME => "plain.mem", WORDS => PLAIN_WORDS, LANES => LANES, LANE => lane,
-        TIMEOUT => TIMEOUT_NS * ns)
+        FILE_NAME => "plain.mem", WORDS => PLAIN_WORDS, CUT_WORDS => CUT_WORDS, LANES => LANES,
+        LANE => lane, TIMEOUT => TIMEOUT_NS * ns)
       port map (
         clk => out_clk, valid => symbol_valid(lane), symbol => symbols(lane * 9 + 8 downto lane * 9),
         code_error => code_error(lane), disparity_error => disparity_error(lane),

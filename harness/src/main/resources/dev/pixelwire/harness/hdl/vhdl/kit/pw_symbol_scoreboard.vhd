@@ -11,7 +11,9 @@ use work.pw_files.all;
 entity pw_symbol_scoreboard is
   generic (
     FILE_NAME : string := "plain.mem";
-    WORDS, LANES : positive;
+    WORDS : positive;
+    CUT_WORDS : natural := 0;  -- At the end of the file, which a delayed lane does not bring.
+    LANES : positive;
     LANE : natural;
     TIMEOUT : time := 1 ms);
   port (
@@ -38,7 +40,7 @@ begin
   begin
     for index in 0 to WORDS - 1 loop
       read_word(source, FILE_NAME, WORDS, taken, word);
-      next when matched = 0 and want /= SR;
+      next when (matched = 0 and want /= SR) or index + CUT_WORDS >= WORDS;
       wait until rising_edge(clk)
         and ((valid = '1' and symbol = SR) or (matched > 0 and valid /= '0'));
       if valid /= '1' or code_error /= '0' or disparity_error /= '0' or symbol /= want then
