@@ -115,9 +115,7 @@ final class Sources {
       if (lvds.dataMirror()) {
         words.add("--data-mirror");
       }
-      if (lvds.syncMode() == SyncMode.DE_ONLY) {
-        words.add("--de-only");
-      }
+      words.add(lvds.syncMode() == SyncMode.DE_ONLY ? "--de-only" : "--no-de-only");
     } else if (bench.link() instanceof DpLink dp) {
       String seed = dp.scrambling() ? "%04x".formatted(dp.scramblerSeed()) : "off";
       words.addAll(List.of("--lanes", "" + dp.lanes(), "--rate", dp.rate().id()));

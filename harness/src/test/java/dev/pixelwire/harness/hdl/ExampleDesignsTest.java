@@ -122,7 +122,7 @@ class ExampleDesignsTest {
     for (String entity : entities.split(" ", -1)) {
       String ghdl = Outside.program("ghdl");
       ProcessBuilder synthesis =
-          new ProcessBuilder(ghdl, "--synth", "--std=08", "--workdir=build/sim", "example_" + entity);
+          new ProcessBuilder(ghdl, "--synth", "--std=08", "example_" + entity);
       Run run = Run.of(synthesis.directory(temporary.toFile()));
       assertEquals(0, run.status(), run.err());
     }

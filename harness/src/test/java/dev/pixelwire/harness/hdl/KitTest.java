@@ -93,7 +93,7 @@ class KitTest {
         "dut/dut",
         bench.either("\\.hs, \\.vs", "hs => hs, vs => vs"),
         bench.either(".hs(vs), .vs(hs)", "hs => vs, vs => hs"));
-    bench.assertFails("FAIL");
+    bench.assertFails("H sync is");
   }
 
   @Test
@@ -103,7 +103,7 @@ class KitTest {
     Path pixels = bench.folder().resolve("pixels.mem");
     List<String> rows = Files.readAllLines(pixels);
     Files.write(pixels, rows.subList(0, rows.size() / 3 * 2));
-    bench.assertFails("FAIL");
+    bench.assertFails("error +frames");
   }
 
   @Test
@@ -122,6 +122,13 @@ class KitTest {
     bench.assertPasses();
     Files.writeString(bench.source("dut/dut"), "");
     bench.assertFails("dut");
+  }
+
+  @Test
+  void exampleDoesNotStandInForADesignOfTheSameName() throws IOException {
+    write(LVDS);
+    Files.copy(bench.source("dut/dut"), bench.source("dut/mine"));
+    bench.assertFails("already been declared|also defined");
   }
 
   @Test

@@ -41,17 +41,18 @@ all: simulate
 
 # A simulator exits 0 also when a design calls finish, so the bench must say that it got to its end.
 simulate: $(SIM)
+	$(if $(run_$(SIM)),,$(error this bench cannot run under SIM=$(SIM)))
 	@{ $(run_$(SIM)); echo $$? >build/status; } 2>&1 | tee build/log
 	@test "$$(cat build/status)" = 0
 	@grep -q '^the bench ran to its end' build/log || { echo 'FAIL: the run stopped early'; exit 1; }
 
 fresh:
 	@mkdir -p build
-	@rm -rf build/sim build/status build/log build/link.mem build/waves.vcd
+	@rm -rf build/sim build/status build/log build/link.mem build/waves.vcd work-obj08.cf
 	@mkdir build/sim
 
 clean:
-	rm -rf build
+	rm -rf build work-obj08.cf
 
 @if sv
 run_icarus = vvp -n build/sim/tb.vvp
@@ -67,12 +68,14 @@ OPT = -O0
 
 verilator: fresh
 	@verilator --cc --exe --timing --top-module tb --Mdir build/sim --timescale 1ns/1ps -Idut \
-	  -Wno-fatal -Wno-lint -Wno-ZERODLY $(if $(waves),--trace -DDUMP_WAVES) $(FLAGS) $(files) \
-	  ../../kit/verilator_main.cpp
+	  -Wno-fatal -Wno-lint -Wno-ZERODLY -Werror-MODDUP $(if $(waves),--trace -DDUMP_WAVES) \
+	  $(FLAGS) $(files) ../../kit/verilator_main.cpp
 	@cd build/sim && $(MAKE) -s -j2 -f Vtb.mk CURDIR=. OPT_FAST=$(OPT) OPT_GLOBAL=$(OPT) >/dev/null
 @end
 @if vhdl
-ghdl_flags = --std=08 --workdir=build/sim $(FLAGS)
+# The library stays in this folder: elsewhere GHDL records a full path, and trips over quotes in it.
+# A unit that is defined twice is an error, or the example might be tested in your design's place.
+ghdl_flags = --std=08 -Werror=library $(FLAGS)
 run_ghdl = ghdl -r $(ghdl_flags) tb --assert-level=error --ieee-asserts=disable \
   $(if $(waves),--vcd=build/waves.vcd)
 

@@ -90,8 +90,7 @@ module tb;
   initial begin
     #(RESET_NS) rst = 1'b0;
     #(RESET_NS) playing = 1'b1;
-    repeat (WARM_UP_NS / 1000) #1000;
-    #(WARM_UP_NS % 1000 + 1) judging = 1'b1;
+    #(64'(WARM_UP_NS) + 1) judging = 1'b1;
 @if pixels symbols
     wait (played && pixels_done && &symbols_done);
 @end

@@ -101,7 +101,7 @@ module example_dp_tx #(
       {place, tu_place, fetched, held} <= '0;
       credit <= SHARE;
     end
-    if (!video && since_bs == 9) since_bs <= 0;
+    if (row < 0 && since_bs == 9) since_bs <= 0;  // The last period of TPS2 runs on in D10.2.
     if (rst) begin
       {seen, video, active, take_line, place, since_bs} <= '0;
       markers <= '1;

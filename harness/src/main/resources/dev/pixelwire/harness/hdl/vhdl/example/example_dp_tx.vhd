@@ -110,7 +110,8 @@ begin
     if rising_edge(link_clk) then
       seen <= seen(1 downto 0) & line_toggle;
       place <= place + 1;
-      since_bs <= 0 when not video and since_bs = 9 else since_bs + 1;
+      -- The last period of TPS2 runs on in D10.2.
+      since_bs <= 0 when row < 0 and since_bs = 9 else since_bs + 1;
       if in_tus then
         tu_place <= 0 when tu_place = TU - 1 else tu_place + 1;
         if tu_place = TU - 1 then
