@@ -38,7 +38,7 @@ class BenchRunTest {
   void receiverPassesUntilItsFilesOrItsDesignAreBroken(Simulator simulator, String panel)
       throws IOException {
     Workbench bench = bench(simulator);
-    bench.write("--frames 2 --panel " + panel);
+    bench.write("--panel " + panel);
     bench.assertPasses();
 
     assertNeedsWhole(bench, "link.mem");
@@ -58,7 +58,7 @@ class BenchRunTest {
   void transmitterPassesUntilItsFilesOrItsDesignAreBroken(Simulator simulator, String panel)
       throws IOException {
     Workbench bench = bench(simulator);
-    bench.write("--dut tx --frames 2 --panel " + panel);
+    bench.write("--dut tx --panel " + panel);
     bench.assertPasses("WAVES=1");
     assertWavesDecode(bench, panel);
 
@@ -75,7 +75,7 @@ class BenchRunTest {
             panel.equals(LVDS)
                 ? List.of("--link", "lvds", "--mapping", "vesa-24", "--ports", "2", "--clock", "tb.clk_p[0]")
                 : List.of("--link", "dp", "--lanes", "4"),
-            List.of("--data", "tb.data_p", "--expect", "pattern:noise", "--frames", "2"));
+            List.of("--data", "tb.data_p", "--expect", "pattern:noise"));
     assertEquals(0, check.status(), check.out() + check.err());
   }
 
