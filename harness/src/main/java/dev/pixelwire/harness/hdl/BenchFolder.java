@@ -86,7 +86,8 @@ final class BenchFolder {
     before.forEach(this::removeIfUnused);
     List<String> own = others.stream().filter(this::exists).toList();
     if (!own.isEmpty() && checksumOf(wrapper).equals(checksum(files.getOrDefault(wrapper, "")))) {
-      io.warn(root.resolve(wrapper) + " holds the example, so the bench does not test " + own.get(0));
+      io.warn(
+          root.resolve(wrapper) + " holds the example, so the bench does not test " + own.get(0));
     }
     StringBuilder ledger = new StringBuilder("# What pixelwire testbench wrote here.\n");
     after.forEach((name, sum) -> ledger.append(sum).append(' ').append(name).append('\n'));

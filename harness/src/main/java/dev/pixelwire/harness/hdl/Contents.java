@@ -13,7 +13,12 @@ import java.util.List;
  * @param expectation the options that give {@code check} the pictures, for a transmitter's bench
  */
 record Contents(
-    long frames, boolean timed, long linkWords, long plainWords, int cutWords, List<String> expectation) {
+    long frames,
+    boolean timed,
+    long linkWords,
+    long plainWords,
+    int cutWords,
+    List<String> expectation) {
   static final String PIXELS = "pixels.mem";
   static final String PLAIN = "plain.mem";
 

@@ -87,7 +87,8 @@ final class Sources {
     List<String> examples = bench.isLvds() ? (rx ? LVDS_RX : LVDS_TX) : (rx ? DP_RX : DP_TX);
     List<String> files = new ArrayList<>();
     kit.forEach(name -> files.add("kit/pw_" + name + language.extension));
-    examples.forEach(name -> files.add(BenchFolder.EXAMPLE + "example_" + name + language.extension));
+    examples.forEach(
+        name -> files.add(BenchFolder.EXAMPLE + "example_" + name + language.extension));
     return files;
   }
 

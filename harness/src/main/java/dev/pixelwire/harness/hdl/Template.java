@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 
 /**
  * Fills the text resources of this package. {@code @NAME@} is replaced by a value, once, so a value
- * stays text. The lines between {@code @if a !b} and {@code @end} are kept if flag a is set and b is
- * not; these blocks do not nest.
+ * stays text. The lines between {@code @if a !b} and {@code @end} are kept if flag a is set and b
+ * is not; these blocks do not nest.
  */
 record Template(Set<String> flags, Map<String, String> values) {
   private static final Pattern NAME = Pattern.compile("@([A-Z_]+)@");

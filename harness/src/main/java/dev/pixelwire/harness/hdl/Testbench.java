@@ -69,7 +69,8 @@ public record Testbench(String text, Json json) {
       expectation.addAll(List.of("--seed", String.valueOf(about.get("seed"))));
       toSave = 0;
     }
-    Frame frame = Frame.allocate(bench.timing().width(), bench.timing().height(), bench.link().bpc());
+    Frame frame =
+        Frame.allocate(bench.timing().width(), bench.timing().height(), bench.link().bpc());
     FrameSource source = pictures.source();
     for (long number = 0; source.next(frame); number++) {
       for (int again = number == 0 ? bench.warmUpFrames() : 0; again >= 0; again--) {

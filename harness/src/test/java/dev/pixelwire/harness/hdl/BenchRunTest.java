@@ -63,7 +63,10 @@ class BenchRunTest {
     assertWavesDecode(bench, panel);
 
     assertNeedsWhole(bench, "pixels.mem");
-    bench.edit("dut/dut", bench.either("\\.rgb,", "rgb => rgb"), bench.either(".rgb(~rgb),", "rgb => not rgb"));
+    bench.edit(
+        "dut/dut",
+        bench.either("\\.rgb,", "rgb => rgb"),
+        bench.either(".rgb(~rgb),", "rgb => not rgb"));
     bench.assertFails("frame 0\\D+x\\D+0\\D+y\\D+0");
   }
 
@@ -73,7 +76,15 @@ class BenchRunTest {
             "check",
             bench.folder().resolve("build/waves.vcd"),
             panel.equals(LVDS)
-                ? List.of("--link", "lvds", "--mapping", "vesa-24", "--ports", "2", "--clock", "tb.clk_p[0]")
+                ? List.of(
+                    "--link",
+                    "lvds",
+                    "--mapping",
+                    "vesa-24",
+                    "--ports",
+                    "2",
+                    "--clock",
+                    "tb.clk_p[0]")
                 : List.of("--link", "dp", "--lanes", "4"),
             List.of("--data", "tb.data_p", "--expect", "pattern:noise"));
     assertEquals(0, check.status(), check.out() + check.err());

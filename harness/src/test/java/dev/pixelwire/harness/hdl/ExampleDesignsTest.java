@@ -67,7 +67,8 @@ class ExampleDesignsTest {
     List<String> words;
     try (InputStream in = new GZIPInputStream(Files.newInputStream(stream))) {
       int bits = level.equals("words") ? 7 : 10;
-      words = new String(in.readAllBytes(), US_ASCII).lines().map(row -> joined(row, bits)).toList();
+      words =
+          new String(in.readAllBytes(), US_ASCII).lines().map(row -> joined(row, bits)).toList();
     }
     for (Workbench bench : bothLanguages()) {
       bench.write(
@@ -96,7 +97,8 @@ class ExampleDesignsTest {
       String timing = modeline(169, width, 6);
       Path picture = bench.folder().resolveSibling("picture.ppm");
       Files.write(picture, noise(width, 6));
-      bench.write("--dut tx --parallel --frames 2 --link " + link, "--timing", timing, "--image", picture);
+      bench.write(
+          "--dut tx --parallel --frames 2 --link " + link, "--timing", timing, "--image", picture);
       bench.assertPasses();
 
       Path hex = bench.folder().resolve("recorded.hex");
@@ -131,7 +133,14 @@ class ExampleDesignsTest {
   private static String modeline(int megahertz, int width, int height) {
     return "%d %d %d %d %d %d %d %d %d +hsync -vsync"
         .formatted(
-            megahertz, width, width + 8, width + 24, width + 80, height, height + 1, height + 3,
+            megahertz,
+            width,
+            width + 8,
+            width + 24,
+            width + 80,
+            height,
+            height + 1,
+            height + 3,
             height + 4);
   }
 
@@ -156,7 +165,9 @@ class ExampleDesignsTest {
     BigInteger value = new BigInteger(word, 16);
     StringJoiner row = new StringJoiner(" ");
     for (int lane = 0; lane < lanes; lane++) {
-      row.add((bits > 8 ? "%03x" : "%02x").formatted(value.shiftRight(lane * bits).intValue() & (1 << bits) - 1));
+      row.add(
+          (bits > 8 ? "%03x" : "%02x")
+              .formatted(value.shiftRight(lane * bits).intValue() & (1 << bits) - 1));
     }
     return row.toString();
   }

@@ -93,7 +93,7 @@ class KitTest {
         "dut/dut",
         bench.either("\\.hs, \\.vs", "hs => hs, vs => vs"),
         bench.either(".hs(vs), .vs(hs)", "hs => vs, vs => hs"));
-    bench.assertFails("H sync is");
+    bench.assertFails("error +timing +H sync");
   }
 
   @Test
@@ -112,7 +112,9 @@ class KitTest {
     bench.edit(
         "dut/dut",
         "end(module| architecture)",
-        bench.either("initial #500 \\$finish; $0", "process begin wait for 500 ns; std.env.finish; end process; $0"));
+        bench.either(
+            "initial #500 \\$finish; $0",
+            "process begin wait for 500 ns; std.env.finish; end process; $0"));
     bench.assertFails("FAIL: the run stopped early");
   }
 
