@@ -87,7 +87,7 @@ final class Constants {
   }
 
   private void addRun(Contents contents) {
-    double resetSeconds = RESET_CLOCKS / Math.min(linkClockHz, timing.pixelClockHz());
+    double resetSeconds = RESET_CLOCKS / Math.min(linkClockHz, (double) timing.pixelClockHz());
     double frameSeconds = 1 / timing.refreshHz();
     add("FRAMES", contents.frames());
     add("RESET_NS", nanos(resetSeconds));

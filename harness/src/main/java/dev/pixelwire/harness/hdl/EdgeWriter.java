@@ -20,7 +20,7 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
  */
 final class EdgeWriter implements StreamWriter {
   private static final int DELAY_DIGITS = 12;
-  private static final long MAX_DELAY_FEMTOS = (1L << 4 * DELAY_DIGITS) - 1;
+  private static final long MAX_DELAY_FEMTOS = (1L << (4 * DELAY_DIGITS)) - 1;
   private static final int WIRE_BITS = 5;
 
   private final Output output;
@@ -94,7 +94,7 @@ final class EdgeWriter implements StreamWriter {
       long femtos = waiting.firstLong() >> WIRE_BITS;
       int flips = 0;
       while (!waiting.isEmpty() && waiting.firstLong() >> WIRE_BITS == femtos) {
-        flips ^= 1 << (waiting.dequeueLong() & (1 << WIRE_BITS) - 1);
+        flips ^= 1 << (waiting.dequeueLong() & ((1 << WIRE_BITS) - 1));
       }
       writeAt(femtos, levels ^ flips);
     }

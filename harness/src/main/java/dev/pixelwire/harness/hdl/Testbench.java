@@ -49,7 +49,7 @@ public record Testbench(String text, Json json) {
           "skew, jitter and faults are for --dut rx: with --dut tx the design makes the link");
     }
     double frames = (double) pictures.count().orElse(1) + bench.warmUpFrames();
-    double steps = Math.max(timing.pixelClockHz(), bench.bitsPerSecond());
+    double steps = Math.max((double) timing.pixelClockHz(), bench.bitsPerSecond());
     if (frames / timing.refreshHz() * steps > Integer.MAX_VALUE) {
       throw new BadInputException(
           "the bench is too long: HDL integers count %d bit times or pixels; use fewer frames"

@@ -45,7 +45,7 @@ public final class TinyTiming {
   /** On DisplayPort, fills four fifths of the link, so that transfer units have fill too. */
   private static long usualClockHz(Link link) {
     if (link instanceof DpLink dp) {
-      long fullHz = dp.rate().symbolClockHz() * dp.lanes() * Byte.SIZE / (3 * dp.bpc());
+      long fullHz = dp.rate().symbolClockHz() * dp.lanes() * Byte.SIZE / (3L * dp.bpc());
       return fullHz * 4 / 5 / MEGAHERTZ * MEGAHERTZ;
     }
     return PORT_CLOCK_HZ * ((LvdsLink) link).ports();

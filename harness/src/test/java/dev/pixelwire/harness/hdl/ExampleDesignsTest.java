@@ -155,7 +155,7 @@ class ExampleDesignsTest {
     String[] lanes = row.split(" ", -1);
     long word = 0;
     for (int lane = 0; lane < lanes.length; lane++) {
-      word |= Long.parseLong(lanes[lane], 16) << lane * bits;
+      word |= Long.parseLong(lanes[lane], 16) << (lane * bits);
     }
     String digits = "%016x".formatted(word);
     return digits.substring(digits.length() - (lanes.length * bits + 3) / 4);
@@ -167,7 +167,7 @@ class ExampleDesignsTest {
     for (int lane = 0; lane < lanes; lane++) {
       row.add(
           (bits > 8 ? "%03x" : "%02x")
-              .formatted(value.shiftRight(lane * bits).intValue() & (1 << bits) - 1));
+              .formatted(value.shiftRight(lane * bits).intValue() & ((1 << bits) - 1)));
     }
     return row.toString();
   }
