@@ -109,13 +109,25 @@ final class Acquisition {
       return start;
     }
     // What precedes an SR is of interest only if it holds the start of a line or of its pixels.
-    for (long clock = window.clock(anchorLane, start); clock < anchorClock; clock++) {
-      int symbol = window.control(anchorLane, clock);
-      if (symbol == Symbols.BE || Symbols.isMarker(symbol)) {
+    for (long time = start; time < anchor; time++) {
+      if (opensOnAllLanes(time)) {
         return start;
       }
     }
     return anchor;
+  }
+
+  private boolean opensOnAllLanes(long time) {
+    boolean opens = true;
+    for (int lane = 0; lane < soundFrom.length && opens; lane++) {
+      int symbol = window.control(lane, window.clock(lane, time));
+      int next = window.control(lane, window.clock(lane, time + 1));
+      opens =
+          !deskewer.found(lane)
+              || ((symbol == Symbols.BE || Symbols.isMarker(symbol))
+                  && (next == 0 || Symbols.isMarkerFiller(next)));
+    }
+    return opens;
   }
 
   private void watchTraining() {
@@ -129,7 +141,8 @@ final class Acquisition {
 
   private boolean anchors(int lane) {
     int mark = window.mark(lane, scan);
-    if (Marks.isFault(mark)) {
+    // Garbage may have left any disparity, so an SR counts at the wrong one too.
+    if (Marks.isFault(mark) && Marks.control(mark) != Symbols.SR) {
       if (scan - faultBeforeLast[lane] < GARBAGE_SPAN) {
         soundFrom[lane] = Math.max(soundFrom[lane], scan + 1);
       }

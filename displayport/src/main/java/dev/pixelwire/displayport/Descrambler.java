@@ -3,14 +3,15 @@ package dev.pixelwire.displayport;
 import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.internal.VbId;
 import dev.pixelwire.displayport.kernel.DpKernels;
+import dev.pixelwire.displayport.kernel.Runs;
 
 /**
  * Reads the window's data with the scrambling taken off, and keeps the key in step. All lanes share
  * one position, since their skew has been removed.
  */
 final class Descrambler {
-  private static final int UNKNOWN = KeyFinder.NOT_FOUND;
-  private static final int UNSCRAMBLED = KeyFinder.UNSCRAMBLED;
+  private static final int UNKNOWN = KeyClues.NOT_FOUND;
+  private static final int UNSCRAMBLED = KeyClues.UNSCRAMBLED;
 
   /** A search takes long, so after this many failures in a row they are spaced out. */
   private static final int FREE_FAILURES = 8;
@@ -63,7 +64,7 @@ final class Descrambler {
 
   /** Drops the key and looks for it from a time inside a line on. Returns false to wait. */
   boolean restart(int soundLane, long time) {
-    int result = searching ? finder.find(soundLane, time, false, UNKNOWN) : UNSCRAMBLED;
+    int result = searching ? finder.findInLine(soundLane, time) : UNSCRAMBLED;
     if (result == KeyFinder.WAIT) {
       return false;
     }
@@ -85,8 +86,8 @@ final class Descrambler {
     if (!searching || time < retryTime || resembles(soundLane, time, last)) {
       return true;
     }
-    int result = finder.find(soundLane, time, true, expected);
-    if (result == KeyFinder.NOT_FOUND) {
+    int result = finder.findAtBlock(soundLane, time, expected);
+    if (result == KeyClues.NOT_FOUND) {
       retryTime = ++failures < FREE_FAILURES ? 0 : time + RETRY_SYMBOLS;
     } else if (result != KeyFinder.WAIT) {
       failures = 0;
@@ -121,24 +122,19 @@ final class Descrambler {
     return window.byteAt(lane, window.clock(lane, time)) ^ (key[keyIndex(time)] & 0xff);
   }
 
-  /** Copies up to {@link Keystream#RUN} data bytes of each lane. It may write past them. */
-  void copy(long time, int count, byte[][] target, int to) {
+  /** Joins each lane's runs, which lie within {@link Keystream#RUN} of a time. May write past. */
+  void gather(long time, Runs runs, byte[][] target, int to) {
     int keyAt = keyIndex(time);
     for (int lane = 0; lane < target.length; lane++) {
       int from = window.index(window.clock(lane, time));
-      kernels.scramble(window.bytes(lane), from, key, keyAt, target[lane], to, count);
+      kernels.gather(window.bytes(lane), from, key, keyAt, runs, target[lane], to);
     }
   }
 
-  /** Returns whether up to {@link Keystream#RUN} data bytes are 00 on every lane. */
-  boolean allZero(long time, int count) {
-    int keyAt = keyIndex(time);
-    boolean zero = true;
-    for (int lane = 0; lane < window.lanes(); lane++) {
-      int from = window.index(window.clock(lane, time));
-      zero &= kernels.equalsKey(window.bytes(lane), from, key, keyAt, count);
-    }
-    return zero;
+  /** Returns whether a lane's runs, which lie within {@link Keystream#RUN} of a time, are 00. */
+  boolean allZero(int lane, long time, Runs runs) {
+    int from = window.index(window.clock(lane, time));
+    return kernels.allZero(window.bytes(lane), from, key, keyIndex(time), runs);
   }
 
   private boolean resembles(int lane, long time, VbIdBlock last) {

@@ -14,16 +14,11 @@ final class Framer {
 
   private final DpKernels kernels;
   private final int bpc;
-  private final int transferUnit;
   private final int blankLines;
   private final int pixelsPerLane;
-  private final int activeSymbols;
   private final int mvid;
   private final int packetRoom;
-
-  /** The pixel symbols of each transfer unit: the same on every line. */
-  private final int[] unitPixelSymbols;
-
+  private final TransferUnits units;
   private final long pixelClockHz;
   private final long scaledLineSymbols;
   private final int[] row;
@@ -39,34 +34,28 @@ final class Framer {
     int lanes = link.lanes();
     this.kernels = kernels;
     this.bpc = link.bpc();
-    this.transferUnit = link.transferUnit();
     this.blankLines = timing.vertical().blanking();
     this.pixelsPerLane = PictureMode.pixelsPerLane(timing.width(), lanes);
-    this.activeSymbols = plan.activeSymbols();
     this.pixelClockHz = timing.pixelClockHz();
     this.scaledLineSymbols = plan.scaledLineSymbols();
     this.row = new int[timing.width() + DpKernels.SLACK];
     this.pixelBytes = new byte[lanes][plan.pixelSymbols() + DpKernels.SLACK];
-    this.packetBytes = new byte[lanes][PacketCoding.MAX_BYTES / lanes + DpKernels.SLACK];
-    this.unitPixelSymbols = new int[plan.fullUnits() + 1];
-    for (int unit = 0; unit < unitPixelSymbols.length; unit++) {
-      unitPixelSymbols[unit] =
-          Math.min(plan.pixelSymbolsIn(unit + 1), plan.pixelSymbols()) - plan.pixelSymbolsIn(unit);
-    }
+    this.packetBytes = new byte[lanes][PacketCoding.MAX_BYTES / lanes];
+    this.units = new TransferUnits(link.transferUnit(), plan);
 
     Msa msa = link.msa(timing);
     this.mvid = msa.mvid();
-    this.msaBytes = new byte[lanes][Msa.BYTES + DpKernels.SLACK];
+    this.msaBytes = new byte[lanes][Msa.BYTES / lanes];
     for (int i = 0; i < Msa.BYTES; i++) {
       msaBytes[i % lanes][i / lanes] = msa.laneByte(lanes, i % lanes, i / lanes);
     }
-    int taken = blankLines > 1 ? 0 : Math.min(Msa.symbols(lanes), activeSymbols + 1);
+    int taken = blankLines > 1 ? 0 : Math.min(Msa.symbols(lanes), units.symbols() + 1);
     this.packetRoom = plan.shortLineSymbols() - plan.headSymbols() - taken;
   }
 
   /** Returns the most control symbols in a line, apart from the marker, the MSA and BE. */
   int maxControls() {
-    return 2 * (unitPixelSymbols.length + MAX_WAITING_PACKETS);
+    return 2 * (units.count() + MAX_WAITING_PACKETS);
   }
 
   boolean offer(SecondaryPacket packet) {
@@ -94,11 +83,11 @@ final class Framer {
       // The stream ends with lane 0's tail: a packet there might not end on the late lanes.
       blanking(length, frame != null, out);
     } else {
-      blanking(length - activeSymbols - 1, true, out);
+      blanking(length - units.symbols() - 1, true, out);
       out.control(Symbols.BE);
       frame.getRow(line - blankLines, row, 0);
       kernels.pack(row, pixelsPerLane, bpc, pixelBytes);
-      transferUnits(out);
+      out.transferUnits(pixelBytes, units);
     }
   }
 
@@ -111,31 +100,13 @@ final class Framer {
     out.dummies(end - out.length());
   }
 
-  private void transferUnits(SymbolLine out) {
-    int last = unitPixelSymbols.length - 1;
-    int sent = 0;
-    for (int unit = 0; unit <= last; unit++) {
-      int count = unitPixelSymbols[unit];
-      out.data(pixelBytes, sent, count);
-      sent += count;
-      int fill = unit == last ? 0 : transferUnit - count;
-      if (fill > 1) {
-        out.control(Symbols.FS);
-        out.dummies(fill - 2);
-      }
-      if (fill > 0) {
-        out.control(Symbols.FE);
-      }
-    }
-  }
-
   private int symbols(SecondaryPacket packet) {
     return PacketCoding.codedBytes(packet.payloadLength()) / packetBytes.length + 2;
   }
 
   private static void enclose(byte[][] lanes, int count, SymbolLine out) {
     out.control(Symbols.SS);
-    out.data(lanes, 0, count);
+    out.data(lanes, count);
     out.control(Symbols.SE);
   }
 }

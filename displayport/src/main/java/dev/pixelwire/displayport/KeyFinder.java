@@ -1,25 +1,27 @@
 package dev.pixelwire.displayport;
 
-import dev.pixelwire.displayport.internal.Keystream;
+import static dev.pixelwire.displayport.KeyClues.NOT_FOUND;
+
 import dev.pixelwire.displayport.internal.Symbols;
 import dev.pixelwire.displayport.internal.VbId;
 
 /**
- * Recovers the scrambler's state without an SR. A source sends one value, mostly 00, for all dummy
- * symbols, so two neighbouring dummies differ just as their key bytes do. Two such pairs fix the
- * position in the key; the pairs after them and the next line's, and each VB-ID, confirm it.
+ * Recovers the scrambler's state without an SR. A source sends one value for all dummy symbols, so
+ * two neighbouring dummies differ just as their key bytes do. Two such pairs fix the position in
+ * the key; the pairs after them, the next line's, and each VB-ID confirm it.
+ *
+ * <p>A stream with hardly any dummies has too few pairs. There the dummies are taken to be 00, and
+ * the VB-ID blocks to be those of video without audio, with a constant Mvid.
  */
 final class KeyFinder {
-  /** The symbols ahead do not tell. */
-  static final int NOT_FOUND = -1;
+  /** What the first data are taken for. Before BE there may be the end of a VB-ID block too. */
+  private enum Opening { BLOCK, UNKNOWN, DUMMIES_IF_BE }
 
   /** More of the stream is needed. */
   static final int WAIT = -2;
 
-  /** The position that stands for no scrambling. */
-  static final int UNSCRAMBLED = Keystream.PERIOD;
-
   private static final int MIN_PAIRS = 4;
+  private static final int MIN_BITS = 30;
   private static final int RUN_PAIRS = 6;
   private static final int LINE_PAIRS = 2 * RUN_PAIRS;
   private static final int MAX_LINES = 8;
@@ -28,48 +30,53 @@ final class KeyFinder {
   private static final int RUN_SYMBOLS = 10;
 
   private final SymbolWindow window;
-  private final int[] pairPlaces = new int[LINE_PAIRS * (MAX_LINES + 1)];
-  private final byte[] pairDifferences = new byte[pairPlaces.length];
-  private final int[] vbIdPlaces = new int[MAX_LINES];
-  private final byte[] vbIds = new byte[MAX_LINES];
+  private final KeyClues anySource = new KeyClues();
+  private final KeyClues plainSource = new KeyClues();
   private int pairs;
   private int pairsBeforeLine;
   private int lines;
   private int lane;
   private long start;
+  private long lastMvid;
 
   KeyFinder(SymbolWindow window) {
     this.window = window;
   }
 
   /**
-   * Returns the position in the key at a time, or one of the constants.
+   * Returns the position in the key at a VB-ID block's time, {@link #WAIT}, or a constant of {@link
+   * KeyClues}.
    *
-   * @param atBlock whether a VB-ID block starts at that time; otherwise it may lie anywhere
-   * @param likely a position that needs no confirming on the next line, or {@link #NOT_FOUND}
+   * @param likely a position that needs no confirming on the next line, or {@code NOT_FOUND}
    */
-  int find(int soundLane, long time, boolean atBlock, int likely) {
-    lane = soundLane;
-    start = window.clock(lane, time);
-    pairs = 0;
-    lines = 0;
-    pairsBeforeLine = 0;
+  int findAtBlock(int soundLane, long time, int likely) {
+    return find(soundLane, time, Opening.BLOCK, likely);
+  }
+
+  /** As {@link #findAtBlock}, for a time anywhere in a line. */
+  int findInLine(int soundLane, long time) {
+    int found = find(soundLane, time, Opening.UNKNOWN, NOT_FOUND);
+    return found == NOT_FOUND ? find(soundLane, time, Opening.DUMMIES_IF_BE, NOT_FOUND) : found;
+  }
+
+  private int find(int soundLane, long time, Opening opening, int likely) {
+    begin(soundLane, time);
     long horizon = start + SymbolWindow.MAX_HELD;
     long end = Math.min(horizon, window.end(lane));
     boolean mayGrow = end < horizon && !window.ended();
-    boolean dummies = atBlock;
-    long at = atBlock ? takeBlock(start) : start;
-    while (!isConfirmed()) {
+    boolean dummies = opening == Opening.BLOCK;
+    long at = dummies ? takeBlock(start, end) : start;
+    while (pairsBeforeLine < MIN_PAIRS || pairs == pairsBeforeLine) {
       long bound = dummies ? Math.min(end, at + RUN_SYMBOLS) : end;
       long next = at < end ? window.nextMark(lane, at, bound) : end;
       if (next + 1 >= end && mayGrow) {
         return WAIT;
       }
       int symbol = next < bound ? window.control(lane, next) : 0;
-      if (dummies || symbol == Symbols.BE) {
-        takePairs(Math.max(at, next - RUN_PAIRS - 1), next);
+      if (dummies || (symbol == Symbols.BE && (lines > 0 || opening != Opening.UNKNOWN))) {
+        takeDummies(Math.max(at, next - RUN_PAIRS - 1), next);
       }
-      if (likely != NOT_FOUND && pairs >= MIN_PAIRS && fits(likely)) {
+      if (likely != NOT_FOUND && hasEnough() && clues().suits(likely)) {
         return likely;
       }
       if (next + 1 >= end || symbol == Symbols.SR || lines == MAX_LINES) {
@@ -77,58 +84,62 @@ final class KeyFinder {
       }
       boolean block = symbol == Symbols.BS && window.mark(lane, next + 1) == 0;
       dummies = block || symbol == Symbols.FS || symbol == Symbols.SE;
-      at = block ? takeBlock(next + 1) : Math.min(next + 1, bound);
+      at = block ? takeBlock(next + 1, end) : Math.min(next + 1, bound);
     }
-    return pairs < MIN_PAIRS ? NOT_FOUND : search();
+    return hasEnough() ? clues().search() : NOT_FOUND;
   }
 
-  private boolean isConfirmed() {
-    return pairsBeforeLine >= MIN_PAIRS && pairs > pairsBeforeLine;
+  private void begin(int soundLane, long time) {
+    lane = soundLane;
+    start = window.clock(lane, time);
+    lastMvid = -1;
+    pairs = 0;
+    pairsBeforeLine = 0;
+    lines = 0;
+    anySource.clear();
+    plainSource.clear();
   }
 
-  /** Notes a VB-ID, and returns the clock after its block. */
-  private long takeBlock(long clock) {
-    vbIdPlaces[lines] = (int) (clock - start);
-    vbIds[lines++] = (byte) window.byteAt(lane, clock);
+  private KeyClues clues() {
+    return pairs >= MIN_PAIRS ? anySource : plainSource;
+  }
+
+  private boolean hasEnough() {
+    return clues().bits() >= MIN_BITS;
+  }
+
+  /** Notes a VB-ID block, as far as it lies before the end, and returns the clock after it. */
+  private long takeBlock(long first, long end) {
+    lines++;
     pairsBeforeLine = pairs;
-    return clock + VbId.blockSymbols(window.lanes());
+    anySource.zero(place(first), byteAt(first), VbId.NOT_PROGRESSIVE);
+    long after = first + VbId.blockSymbols(window.lanes());
+    for (long copy = first; copy < after && copy + 3 <= end; copy += 3) {
+      plainSource.zero(place(copy), byteAt(copy), 0xff ^ VbId.VERTICAL_BLANKING);
+      plainSource.zero(place(copy + 2), byteAt(copy + 2), 0xff);
+      if (lastMvid >= 0) {
+        plainSource.equal(place(copy + 1), place(lastMvid), byteAt(copy + 1) ^ byteAt(lastMvid));
+      }
+      lastMvid = copy + 1;
+    }
+    return after;
   }
 
-  private void takePairs(long from, long to) {
-    for (long clock = from; clock + 1 < to && pairs < pairsBeforeLine + LINE_PAIRS; clock++) {
-      pairPlaces[pairs] = (int) (clock - start);
-      pairDifferences[pairs++] =
-          (byte) (window.byteAt(lane, clock) ^ window.byteAt(lane, clock + 1));
+  private void takeDummies(long from, long to) {
+    for (long clock = from; clock < to && pairs < pairsBeforeLine + LINE_PAIRS; clock++) {
+      plainSource.zero(place(clock), byteAt(clock), 0xff);
+      if (clock > from) {
+        anySource.equal(place(clock), place(clock - 1), byteAt(clock) ^ byteAt(clock - 1));
+        pairs++;
+      }
     }
   }
 
-  private int search() {
-    byte[] key = Keystream.table(true);
-    for (int at = 0; at < Keystream.PERIOD; at++) {
-      if ((key[at] ^ key[at + 1]) == pairDifferences[0]) {
-        int position = Math.floorMod(at - pairPlaces[0], Keystream.PERIOD);
-        if (fits(position)) {
-          return position;
-        }
-      }
-    }
-    return fits(UNSCRAMBLED) ? UNSCRAMBLED : NOT_FOUND;
+  private int place(long clock) {
+    return (int) (clock - start);
   }
 
-  private boolean fits(int position) {
-    byte[] key = Keystream.table(position != UNSCRAMBLED);
-    for (int i = 0; i < pairs; i++) {
-      int at = (position + pairPlaces[i]) % Keystream.PERIOD;
-      if ((key[at] ^ key[at + 1]) != pairDifferences[i]) {
-        return false;
-      }
-    }
-    for (int i = 0; i < lines; i++) {
-      int vbId = vbIds[i] ^ key[(position + vbIdPlaces[i]) % Keystream.PERIOD];
-      if ((vbId & VbId.NOT_PROGRESSIVE) != 0) {
-        return false;
-      }
-    }
-    return true;
+  private int byteAt(long clock) {
+    return window.byteAt(lane, clock);
   }
 }

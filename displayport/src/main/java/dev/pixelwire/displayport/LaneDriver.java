@@ -96,7 +96,7 @@ final class LaneDriver {
         words[to + i] = (short) (bytes[i] & 0xff);
       }
       for (int i = 0; i < line.controls(); i++) {
-        words[to + line.controlPlace(i)] = (short) line.controlSymbol(i);
+        words[to + line.controlPlaces()[i]] = (short) (Symbols.K | (line.controlSymbols()[i] & 0xff));
       }
       if (level == Level.SYM10) {
         disparity[lane] = Encoder8b10b.encode(words, to, line.length(), disparity[lane], words, to);
@@ -107,17 +107,22 @@ final class LaneDriver {
 
   /** Appends the line as serial bits. */
   void send(WireBits out) {
+    int controls = line.controls();
+    int[] places = line.controlPlaces();
+    byte[] symbols = line.controlSymbols();
     for (int lane = 0; lane < overhang.length; lane++) {
       byte[] bytes = line.lane(lane);
+      for (int i = 0; i < controls; i++) {
+        bytes[places[i]] = STAND_INS[symbols[i] & 0xff];
+      }
+    }
+    for (int lane = 0; lane < overhang.length; lane++) {
       byte[] wire = out.lane(lane);
       int bit = open(out, lane);
-      for (int i = 0; i < line.controls(); i++) {
-        bytes[line.controlPlace(i)] = STAND_INS[line.controlSymbol(i) & 0xff];
-      }
-      disparity[lane] = encode(bytes, line.length(), disparity[lane], wire, bit);
-      for (int i = 0; i < line.controls(); i++) {
-        int at = bit + 10 * line.controlPlace(i);
-        long patch = PATCHES[line.controlSymbol(i) & 0xff];
+      disparity[lane] = encode(line.lane(lane), line.length(), disparity[lane], wire, bit);
+      for (int i = 0; i < controls; i++) {
+        int at = bit + 10 * places[i];
+        long patch = PATCHES[symbols[i] & 0xff];
         Bits.putLong(wire, at >>> 3, Bits.getLong(wire, at >>> 3) ^ (patch << (at & 7)));
       }
     }

@@ -25,10 +25,6 @@ final class LineParser {
     FILL
   }
 
-  private static final int NONE = -1;
-
-  private final int lanes;
-  private final Descrambler descrambler;
   private final Reporter reporter;
   private final DpFacts facts;
   private final VbIdBlock block;
@@ -36,17 +32,12 @@ final class LineParser {
   private final MarkerJudge markers;
   private final PacketParser packets;
   private final TransferUnitJudge units;
+  private final DummyJudge dummies;
   private final PixelLine line;
   private final FrameTracker frames;
   private Part part = Part.UNKNOWN;
   private boolean headSeen;
   private long fillTime;
-
-  /** The line's first dummy that is not 00. It waits for the marker: it may be training's start. */
-  private int dummyLane = NONE;
-
-  private long dummyTime;
-  private int dummyValue;
 
   LineParser(
       DpLink link,
@@ -56,8 +47,7 @@ final class LineParser {
       VideoListener video,
       Reporter reporter,
       DpFacts facts) {
-    this.lanes = link.lanes();
-    this.descrambler = descrambler;
+    int lanes = link.lanes();
     this.reporter = reporter;
     this.facts = facts;
     this.block = new VbIdBlock(lanes, descrambler, reporter);
@@ -65,6 +55,7 @@ final class LineParser {
     this.markers = new MarkerJudge(reporter, attributes, facts);
     this.packets = new PacketParser(lanes, descrambler, reporter, attributes, facts);
     this.units = new TransferUnitJudge(reporter, facts);
+    this.dummies = new DummyJudge(lanes, descrambler, reporter);
     this.line = new PixelLine(window, descrambler, kernels, reporter);
     this.frames = new FrameTracker(video, reporter, attributes, block, facts);
   }
@@ -102,9 +93,15 @@ final class LineParser {
       line.data(time, count);
     } else if (part == Part.PACKET) {
       packets.data(time, count);
-    } else if (part != Part.UNKNOWN && dummyLane == NONE && !descrambler.allZero(time, count)) {
-      noteDummy(time);
+    } else if (part != Part.UNKNOWN) {
+      dummies.data(time, count);
     }
+  }
+
+  /** Deals with the runs of data noted so far. Due before the window, the skew or the key moves. */
+  void collect() {
+    line.collect();
+    dummies.collect();
   }
 
   /** Takes a control symbol other than a marker's first. */
@@ -153,7 +150,7 @@ final class LineParser {
 
   /** Ends the line at the time of the next marker. */
   void endLine(long time) {
-    reportDummy();
+    dummies.endLine();
     if (part == Part.PACKET) {
       endPacket(false);
     }
@@ -173,7 +170,7 @@ final class LineParser {
   /** Ends the line and the frame with no marker: the stream has ended, or gone back to training. */
   void breakOff(boolean endOfStream) {
     if (endOfStream) {
-      reportDummy();
+      dummies.endLine();
     }
     if ((part == Part.PIXELS || part == Part.FILL) && line.complete() && endOfStream) {
       frames.onPictureLine(line, true);
@@ -186,29 +183,11 @@ final class LineParser {
     }
     part = Part.UNKNOWN;
     headSeen = false;
-    dummyLane = NONE;
+    dummies.forget();
   }
 
   private void endPacket(boolean terminated) {
     packets.end(terminated);
     part = headSeen ? Part.BLANKING : Part.UNKNOWN;
-  }
-
-  private void noteDummy(long from) {
-    for (dummyTime = from; ; dummyTime++) {
-      for (dummyLane = 0; dummyLane < lanes; dummyLane++) {
-        dummyValue = descrambler.byteAt(dummyLane, dummyTime);
-        if (dummyValue != 0) {
-          return;
-        }
-      }
-    }
-  }
-
-  private void reportDummy() {
-    if (dummyLane != NONE) {
-      reporter.report(DpRule.DUMMY_NONZERO, dummyTime, dummyLane, dummyValue);
-      dummyLane = NONE;
-    }
   }
 }

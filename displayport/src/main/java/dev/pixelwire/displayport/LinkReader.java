@@ -133,6 +133,7 @@ final class LinkReader {
       state = State.READING;
       everRead = true;
       skewJudge.judgeStart(time);
+      window.excuseResetDisparity(time);
     }
   }
 
@@ -157,7 +158,9 @@ final class LinkReader {
     }
     long before = time;
     readSound(audit.agreement(time, limit));
-    return time > before || step();
+    boolean moved = time > before || step();
+    parser.collect();
+    return moved;
   }
 
   /**

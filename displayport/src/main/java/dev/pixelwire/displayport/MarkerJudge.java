@@ -32,7 +32,9 @@ final class MarkerJudge {
   /** Checks the symbols of the marker at a time. */
   void checkForm(long time, Framing framing, LaneAudit audit) {
     int first = audit.check(time);
-    boolean whole = !hasPrevious || framing == facts.framing;
+    // A capture may open on the last symbol of an enhanced marker, which looks like a default one.
+    boolean comparable = hasPrevious && facts.markers > 1;
+    boolean whole = !comparable || framing == facts.framing;
     for (int i = 1; i < framing.markerSymbols(); i++) {
       int symbol = audit.check(time + i);
       whole &= i < 3 ? Symbols.isMarkerFiller(symbol) : symbol == first;

@@ -1,6 +1,6 @@
 package dev.pixelwire.displayport;
 
-import dev.pixelwire.displayport.kernel.DpKernels;
+
 import org.jspecify.annotations.Nullable;
 
 /** Collects what lies between SS and SE: an MSA if SS is doubled, or else a secondary packet. */
@@ -30,7 +30,7 @@ final class PacketParser {
     this.attributes = attributes;
     this.facts = facts;
     this.capacity = PacketCoding.MAX_BYTES / laneCount;
-    this.lanes = new byte[laneCount][capacity + DpKernels.SLACK];
+    this.lanes = new byte[laneCount][capacity];
   }
 
   void setListener(PacketListener packets) {
@@ -58,8 +58,10 @@ final class PacketParser {
   }
 
   void data(long time, int count) {
-    if (length + count <= capacity) {
-      descrambler.copy(time, count, lanes, (int) length);
+    for (int i = 0; i < count && length + i < capacity; i++) {
+      for (int lane = 0; lane < lanes.length; lane++) {
+        lanes[lane][(int) length + i] = (byte) descrambler.byteAt(lane, time + i);
+      }
     }
     length += count;
   }

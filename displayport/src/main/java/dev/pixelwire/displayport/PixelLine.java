@@ -2,7 +2,9 @@ package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.kernel.DpKernels;
+import dev.pixelwire.displayport.kernel.Runs;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -20,6 +22,9 @@ final class PixelLine implements VideoLine {
   private final int[] runFirsts;
 
   private final int[] runDelays;
+  private final Runs pending = new Runs(Keystream.RUN);
+  private long pendingTime;
+  private int pendingFirst;
   private int runs;
   private long startTime;
   private long nextTime;
@@ -57,6 +62,7 @@ final class PixelLine implements VideoLine {
     }
   }
 
+  /** Notes a run of pixel symbols, for {@link #collect} to fetch. */
   void data(long time, int count) {
     if (symbols < needed) {
       int at = (int) symbols;
@@ -66,9 +72,21 @@ final class PixelLine implements VideoLine {
         runDelays[runs++] = (int) Math.min(time - startTime, Integer.MAX_VALUE);
       }
       nextTime = time + count;
-      descrambler.copy(time, Math.min(count, needed - at), lanes, at);
+      if (pending.count() == 0) {
+        pendingTime = time;
+        pendingFirst = at;
+      }
+      pending.add((int) (time - pendingTime), Math.min(count, needed - at));
     }
     symbols += count;
+  }
+
+  /** Fetches the runs noted since the last call. */
+  void collect() {
+    if (pending.count() > 0) {
+      descrambler.gather(pendingTime, pending, lanes, pendingFirst);
+      pending.clear();
+    }
   }
 
   /** Returns the pixel symbols so far on each lane. */

@@ -15,7 +15,7 @@ final class SymbolLine {
   private final int seedPosition;
   private final byte[][] data;
   private final int[] controlPlaces;
-  private final int[] controlSymbols;
+  private final byte[] controlSymbols;
   private byte[] key = Keystream.table(false);
   private int keyAt;
   private int length;
@@ -28,7 +28,7 @@ final class SymbolLine {
     this.seedPosition = Keystream.positionOf(link.scramblerSeed());
     this.data = new byte[link.lanes()][capacity + DpKernels.SLACK];
     this.controlPlaces = new int[maxControls];
-    this.controlSymbols = new int[maxControls];
+    this.controlSymbols = new byte[maxControls];
   }
 
   /** Empties the line. The scrambler and the count of markers run on. */
@@ -70,16 +70,38 @@ final class SymbolLine {
 
   void control(int symbol) {
     controlPlaces[controls] = length;
-    controlSymbols[controls++] = symbol;
+    controlSymbols[controls++] = (byte) symbol;
     advance(1);
   }
 
-  /** Appends up to {@link Keystream#RUN} bytes from each lane's array. */
-  void data(byte[][] lanes, int from, int count) {
+  /** Appends the first bytes of each lane's array. */
+  void data(byte[][] lanes, int count) {
     for (int lane = 0; lane < data.length; lane++) {
-      kernels.scramble(lanes[lane], from, key, keyAt, data[lane], length, count);
+      for (int i = 0; i < count; i++) {
+        data[lane][length + i] = (byte) (lanes[lane][i] ^ key[keyAt + i]);
+      }
     }
     advance(count);
+  }
+
+  /** Appends a line's pixel bytes as transfer units, with their fills. */
+  void transferUnits(byte[][] lanes, TransferUnits units) {
+    int[] places = units.controlPlaces();
+    for (int i = 0; i < places.length; i++) {
+      controlPlaces[controls + i] = length + places[i];
+    }
+    System.arraycopy(units.controlSymbols(), 0, controlSymbols, controls, places.length);
+    controls += places.length;
+
+    int end = length + units.symbols();
+    int unitsPerRun = Keystream.RUN / units.size();
+    for (int unit = 0; unit < units.count(); unit += unitsPerRun) {
+      int last = Math.min(units.count(), unit + unitsPerRun);
+      for (int lane = 0; lane < data.length; lane++) {
+        kernels.scatter(lanes[lane], units.firsts(), unit, last, units.size(), key, keyAt, data[lane], length);
+      }
+      advance(Math.min(end - length, unitsPerRun * units.size()));
+    }
   }
 
   /** Appends zeros, which the scrambler turns into its key. */
@@ -121,11 +143,12 @@ final class SymbolLine {
     return controls;
   }
 
-  int controlPlace(int index) {
-    return controlPlaces[index];
+  int[] controlPlaces() {
+    return controlPlaces;
   }
 
-  int controlSymbol(int index) {
-    return controlSymbols[index];
+  /** Returns the bytes of the K codes. */
+  byte[] controlSymbols() {
+    return controlSymbols;
   }
 }

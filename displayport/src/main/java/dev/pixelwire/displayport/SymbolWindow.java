@@ -143,6 +143,15 @@ final class SymbolWindow {
     ends[lane] += count;
   }
 
+  /** Makes sound each SR at a time: the disparity that came before a link's start is no guide. */
+  void excuseResetDisparity(long time) {
+    for (int lane = 0; lane < skew.length; lane++) {
+      if (control(lane, clock(lane, time)) == Symbols.SR) {
+        marks[lane][index(clock(lane, time))] = (byte) Marks.of(Symbols.SR, true);
+      }
+    }
+  }
+
   void endStream() {
     ended = true;
     for (int lane = 0; lane < ends.length; lane++) {

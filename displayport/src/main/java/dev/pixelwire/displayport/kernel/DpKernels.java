@@ -4,7 +4,7 @@ import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.spi.Streams;
 
 /**
- * The hot loops of the main link. Kernels hold no state. They work in whole groups, so each may
+ * The hot loops of the main link. A set keeps nothing between calls, but serves one thread. They work in whole groups, so each may
  * read and overwrite up to {@link #SLACK} elements past what it is asked for.
  */
 public interface DpKernels {
@@ -16,8 +16,8 @@ public interface DpKernels {
 
   /** Returns the kernels for a choice. */
   static DpKernels of(KernelSet choice) {
-    Streams.mayUseVectors(choice);
-    return new PortableDpKernels();
+    // The vector classes are loaded only by this call: without their module they cannot be.
+    return Streams.mayUseVectors(choice) ? VectorDpKernels.orPortable() : new PortableDpKernels();
   }
 
   /** Returns the set that these kernels belong to: never {@link KernelSet#AUTO}. */
@@ -33,11 +33,18 @@ public interface DpKernels {
   /** Undoes {@link #pack}. */
   void unpack(byte[][] lanes, int pixelsPerLane, int bpc, int[] row);
 
-  /** Copies bytes and XORs them with the key on the way. */
-  void scramble(byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count);
+  /**
+   * Lays pixel bytes out as transfer units and scrambles them. The rest of each unit is zeros.
+   *
+   * @param firsts unit i takes the bytes from {@code firsts[i]} up to {@code firsts[i + 1]}
+   */
+  void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to);
 
-  /** Returns whether bytes equal the key: whether they are scrambled zeros. */
-  boolean equalsKey(byte[] source, int from, byte[] key, int keyAt, int count);
+  /** Descrambles runs of bytes and joins them. {@code from} and {@code keyAt} are at offset 0. */
+  void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to);
+
+  /** Returns whether runs of bytes are all scrambled zeros. */
+  boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs);
 
   /**
    * Turns data bytes into code groups, packed from byte {@code to} of the wire on. Up to the next

@@ -2,10 +2,13 @@ package dev.pixelwire.displayport.kernel;
 
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.internal.Bits;
+import dev.pixelwire.displayport.internal.Keystream;
 import java.util.Arrays;
 
 /** The kernels that use tables and 64-bit words alone. */
 class PortableDpKernels implements DpKernels {
+  private final byte[] plain = new byte[Keystream.RUN + SLACK];
+
   @Override
   public KernelSet set() {
     return KernelSet.PORTABLE;
@@ -55,16 +58,39 @@ class PortableDpKernels implements DpKernels {
   }
 
   @Override
-  public void scramble(
-      byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count) {
-    for (int i = 0; i < count; i += Long.BYTES) {
-      Bits.putLong(target, to + i, Bits.getLong(source, from + i) ^ Bits.getLong(key, keyAt + i));
+  public void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to) {
+    int span = (toUnit - fromUnit) * unitSymbols;
+    Arrays.fill(target, to, to + span, (byte) 0);
+    for (int unit = fromUnit, at = to; unit < toUnit; unit++, at += unitSymbols) {
+      System.arraycopy(pixels, firsts[unit], target, at, firsts[unit + 1] - firsts[unit]);
+    }
+    xor(target, to, key, keyAt, target, to, span);
+  }
+
+  @Override
+  public void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+    int last = runs.count - 1;
+    xor(source, from, key, keyAt, plain, 0, runs.offsets[last] + runs.lengths[last]);
+    for (int run = 0, at = to; run <= last; at += runs.lengths[run++]) {
+      System.arraycopy(plain, runs.offsets[run], target, at, runs.lengths[run]);
     }
   }
 
   @Override
-  public boolean equalsKey(byte[] source, int from, byte[] key, int keyAt, int count) {
-    return Arrays.mismatch(source, from, from + count, key, keyAt, keyAt + count) < 0;
+  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
+    boolean zero = true;
+    for (int run = 0; run < runs.count; run++) {
+      int start = runs.offsets[run];
+      int end = start + runs.lengths[run];
+      zero &= Arrays.mismatch(source, from + start, from + end, key, keyAt + start, keyAt + end) < 0;
+    }
+    return zero;
+  }
+
+  private static void xor(byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count) {
+    for (int i = 0; i < count; i += Long.BYTES) {
+      Bits.putLong(target, to + i, Bits.getLong(source, from + i) ^ Bits.getLong(key, keyAt + i));
+    }
   }
 
   @Override

@@ -1,0 +1,72 @@
+package dev.pixelwire.displayport.kernel;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The width at which the vector kernels work, and the constants that they share.
+ *
+ * <p>Two habits keep those kernels fast. They use no masks, which are slow on JDK 17: a flag is bit
+ * 0 of a byte, and logic is done in int lanes, since x86 cannot shift bytes. And their loops call
+ * no helpers: a vector that crosses a call which the compiler did not inline is allocated.
+ */
+final class Shapes {
+  /** Before JDK 21, a 512-bit byte permutation is fast only on processors with VBMI. */
+  static final VectorSpecies<Byte> BYTES =
+      ByteVector.SPECIES_PREFERRED.length() >= 64 && Runtime.version().feature() >= 21
+          ? ByteVector.SPECIES_512
+          : ByteVector.SPECIES_256;
+
+  static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
+
+  /** The bytes of a vector. */
+  static final int WIDTH = BYTES.length();
+
+  /** Bit 0 of each byte. */
+  static final int EACH = 0x01010101;
+
+  /*
+   * The running disparity is a prefix XOR of flips. Shifts give it within each long. Then, in
+   * steps, each block of 1, 2 and 4 longs takes in the total of the block before it.
+   */
+  static final IntVector SOURCE_1 = ints(i -> source(i, 2));
+  static final IntVector TAKES_1 = ints(i -> (i & 2) == 0 ? 0 : -1);
+  static final IntVector SOURCE_2 = ints(i -> source(i, 4));
+  static final IntVector TAKES_2 = ints(i -> (i & 4) == 0 ? 0 : -1);
+  static final IntVector SOURCE_4 = ints(i -> source(i, 8));
+  static final IntVector TAKES_4 = ints(i -> (i & 8) == 0 ? 0 : -1);
+  static final IntVector LAST = ints(i -> INTS.length() - 1);
+
+  private Shapes() {}
+
+  /** Returns whether the processor has vectors this wide. Narrower ones cannot hold the tables. */
+  static boolean supported() {
+    return ByteVector.SPECIES_PREFERRED.length() >= WIDTH;
+  }
+
+  static byte[] table(IntUnaryOperator entry) {
+    byte[] values = new byte[WIDTH];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (byte) entry.applyAsInt(i);
+    }
+    return values;
+  }
+
+  static ByteVector bytes(IntUnaryOperator entry) {
+    return ByteVector.fromArray(BYTES, table(entry), 0);
+  }
+
+  static IntVector ints(IntUnaryOperator entry) {
+    int[] values = new int[INTS.length()];
+    Arrays.setAll(values, entry);
+    return IntVector.fromArray(INTS, values, 0);
+  }
+
+  /** Returns the last int of the first half of the block, of twice {@code half}, around an int. */
+  private static int source(int index, int half) {
+    return (index & (-2 * half)) + half - 1;
+  }
+}

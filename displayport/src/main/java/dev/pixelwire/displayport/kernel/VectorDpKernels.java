@@ -1,0 +1,81 @@
+package dev.pixelwire.displayport.kernel;
+
+import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
+
+import dev.pixelwire.core.KernelSet;
+
+/** The Vector API kernels. The portable ones take the other depths, and what is left of a run. */
+final class VectorDpKernels extends PortableDpKernels {
+  /** The symbols that go through one pass of 8b/10b before the other. */
+  private static final int BATCH = 1024;
+
+  private final byte[] sixes = new byte[BATCH];
+  private final byte[] fours = new byte[BATCH];
+
+  /** Returns these kernels, or the portable ones where vectors are too narrow. */
+  static DpKernels orPortable() {
+    return Shapes.supported() ? new VectorDpKernels() : new PortableDpKernels();
+  }
+
+  @Override
+  public KernelSet set() {
+    return KernelSet.VECTOR;
+  }
+
+  @Override
+  public void pack(int[] row, int pixelsPerLane, int bpc, byte[][] lanes) {
+    if (bpc == 8) {
+      VectorPixels.pack(row, pixelsPerLane, lanes);
+    } else {
+      super.pack(row, pixelsPerLane, bpc, lanes);
+    }
+  }
+
+  @Override
+  public void unpack(byte[][] lanes, int pixelsPerLane, int bpc, int[] row) {
+    super.unpack(lanes, bpc == 8 ? VectorPixels.PIXELS : pixelsPerLane, bpc, row);
+    if (bpc == 8) {
+      VectorPixels.unpack(lanes, pixelsPerLane, row);
+    }
+  }
+
+  @Override
+  public void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to) {
+    VectorRuns.scatter(pixels, firsts, fromUnit, toUnit, unitSymbols, key, keyAt, target, to);
+  }
+
+  @Override
+  public void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+    VectorRuns.gather(source, from, key, keyAt, runs, target, to);
+  }
+
+  @Override
+  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
+    return VectorRuns.allZero(source, from, key, keyAt, runs);
+  }
+
+  @Override
+  public int encode(byte[] data, int from, int count, int disparity, byte[] wire, int to) {
+    int running = disparity;
+    for (int done = 0; done < count; done += BATCH) {
+      int batch = Math.min(BATCH, count - done);
+      running = VectorEncoder.encode(data, from + done, batch, running, sixes, fours);
+      VectorEncoder.join(sixes, fours, batch, wire, to + done / 8 * 10);
+    }
+    return running;
+  }
+
+  @Override
+  public int decode(byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
+    int done = 0;
+    int running = disparity;
+    for (int batch = BATCH, sound = BATCH; sound == batch && count - done >= WIDTH; done += sound) {
+      batch = Math.min(BATCH, (count - done) & -WIDTH);
+      VectorDecoder.part(wire, bit + 10 * done, batch, sixes, fours);
+      int result = VectorDecoder.decode(sixes, fours, batch, running, data, marks, to + done);
+      running = result & 1;
+      sound = result >> 1;
+    }
+    return 2 * done + super.decode(wire, bit + 10 * done, count - done, running, data, marks, to + done);
+  }
+}

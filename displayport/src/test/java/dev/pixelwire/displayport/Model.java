@@ -1,0 +1,199 @@
+package dev.pixelwire.displayport;
+
+import dev.pixelwire.core.AxisTiming;
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Polarity;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.Modes.Mode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A slow, obvious transmitter. Its lines are lists of plain symbols that a test may then spoil. */
+final class Model {
+  static final int BS = 0x1bc;
+  static final int BE = 0x1fb;
+  static final int FS = 0x1fe;
+  static final int FE = 0x1f7;
+  static final int SS = 0x15c;
+  static final int SE = 0x1fd;
+  static final int SR = 0x11c;
+  static final int BF = 0x17c;
+
+  final DpLink link;
+  final VideoTiming timing;
+  final List<Frame> frames;
+
+  /** By line, then time, then lane. */
+  final List<List<int[]>> lines = new ArrayList<>();
+
+  /** The clocks by which each lane is late. */
+  int[] skew = {0, 2, 4, 6};
+
+  int seed;
+
+  Model(Mode mode, int frameCount) {
+    link = mode.link();
+    timing = mode.timing();
+    frames = mode.noise(frameCount);
+    seed = link.scrambling() ? link.scramblerSeed() : 0;
+    int blank = timing.vertical().blanking();
+    for (Frame frame : frames) {
+      for (int n = 0; n < timing.vertical().total(); n++) {
+        addLine(n <= blank, n == Math.min(1, blank - 1), n < blank ? List.of() : pixels(frame, n - blank));
+      }
+    }
+    addLine(true, false, List.of());
+  }
+
+  /** Returns the same symbol on every lane. */
+  int[] row(int symbol) {
+    int[] row = new int[link.lanes()];
+    Arrays.fill(row, symbol);
+    return row;
+  }
+
+  /** Returns the time of a place in a line. */
+  int time(int line, int index) {
+    return lines.subList(0, line).stream().mapToInt(List::size).sum() + index;
+  }
+
+  /** Returns the place of a line's first such symbol on lane 0. */
+  int find(int line, int symbol) {
+    return lines.get(line).stream().map(row -> row[0]).toList().indexOf(symbol);
+  }
+
+  /** Overwrites a line's symbols from a place on, on all lanes, and returns that place's time. */
+  int put(int line, int index, int... symbols) {
+    for (int i = 0; i < symbols.length; i++) {
+      lines.get(line).set(index + i, row(symbols[i]));
+    }
+    return time(line, index);
+  }
+
+  /** Puts idle periods in before a line, and makes every 512th marker SR again. */
+  void idle(int before, int periods, int length, int... block) {
+    for (int i = 0; i < periods; i++) {
+      List<int[]> line = new ArrayList<>(marker(BS));
+      Arrays.stream(block).forEach(value -> line.add(row(value)));
+      pad(line, length);
+      lines.add(before, line);
+    }
+    for (int n = 0; n < lines.size(); n++) {
+      mark(n, n % 512 == 0 ? SR : BS);
+    }
+  }
+
+  /** Makes a line's marker BS or SR, and returns its time. */
+  int mark(int line, int symbol) {
+    return put(line, 0, marker(symbol).stream().mapToInt(row -> row[0]).toArray());
+  }
+
+  LaneWords words(Level level) {
+    List<int[]> rows = lines.stream().flatMap(List::stream).toList();
+    LaneWords out = new LaneWords(level, link.lanes(), rows.size());
+    for (int lane = 0; lane < link.lanes(); lane++) {
+      ModelCode code = new ModelCode(level == Level.PLAIN ? 0 : seed);
+      for (int clock = 0; clock < rows.size(); clock++) {
+        int symbol = code.scramble(clock < skew[lane] ? 0x4a : rows.get(clock - skew[lane])[lane]);
+        out.set(lane, clock, level == Level.SYM10 ? code.encode(symbol) : symbol);
+      }
+    }
+    out.setLength(rows.size());
+    return out;
+  }
+
+  private List<int[]> marker(int symbol) {
+    return link.framing() == Framing.DEFAULT
+        ? List.of(row(symbol))
+        : List.of(row(symbol), row(BF), row(BF), row(symbol));
+  }
+
+  private void addLine(boolean verticalBlanking, boolean withMsa, List<int[]> pixels) {
+    List<int[]> line = new ArrayList<>(marker(lines.size() % 512 == 0 ? SR : BS));
+    for (int copy = 0; copy < 4 / link.lanes(); copy++) {
+      line.addAll(List.of(row(verticalBlanking ? 1 : 0), row(link.msa(timing).mvid() % 256), row(0)));
+    }
+    if (withMsa) {
+      line.addAll(msa());
+    }
+    pad(line, start(lines.size() + 1) - start(lines.size()) - pixels.size());
+    line.addAll(pixels);
+    lines.add(line);
+  }
+
+  private void pad(List<int[]> line, int length) {
+    while (line.size() < length) {
+      line.add(row(0));
+    }
+  }
+
+  private int start(long line) {
+    return (int) (line * timing.horizontal().total() * link.rate().symbolClockHz() / timing.pixelClockHz());
+  }
+
+  private List<int[]> msa() {
+    AxisTiming h = timing.horizontal();
+    AxisTiming v = timing.vertical();
+    int mvid = link.msa(timing).mvid();
+    int misc0 = link.bpc() == 6 ? 0x01 : link.bpc() == 8 ? 0x21 : 0x41;
+    String[] groups = {
+      "%06x%04x%04x%04x".formatted(mvid, h.total(), v.total(), sync(h)),
+      "%06x%04x%04x%04x".formatted(mvid, h.sync() + h.backPorch(), v.sync() + v.backPorch(), sync(v)),
+      "%06x%04x%04x0000".formatted(mvid, h.active(), v.active()),
+      "%06x%06x%02x0000".formatted(mvid, link.msa(timing).nvid(), misc0)
+    };
+    List<int[]> rows = new ArrayList<>(List.of(row(SS), row(SS)));
+    for (int first = 0; first < 4; first += link.lanes()) {
+      for (int digit = 0; digit < 18; digit += 2) {
+        int[] row = row(0);
+        for (int lane = 0; lane < row.length; lane++) {
+          row[lane] = Integer.parseInt(groups[first + lane], digit, digit + 2, 16);
+        }
+        rows.add(row);
+      }
+    }
+    rows.add(row(SE));
+    return rows;
+  }
+
+  private static int sync(AxisTiming axis) {
+    return axis.sync() + (axis.polarity() == Polarity.NEGATIVE ? 0x8000 : 0);
+  }
+
+  /** Returns BE and the transfer units of a picture line. */
+  private List<int[]> pixels(Frame frame, int y) {
+    List<String> bits = IntStream.range(0, link.lanes()).mapToObj(lane -> laneBits(frame, y, lane)).toList();
+    long earned = timing.pixelClockHz() * 3 * link.bpc() * link.transferUnit();
+    long price = link.rate().symbolClockHz() * 8 * link.lanes();
+    List<int[]> rows = new ArrayList<>(List.of(row(BE)));
+    int sent = 0;
+    for (int unit = 1; ; unit++) {
+      for (; sent * price < unit * earned; sent++) {
+        int at = 8 * sent;
+        rows.add(bits.stream().mapToInt(lane -> Integer.parseInt(lane, at, at + 8, 2)).toArray());
+        if (at + 8 == bits.get(0).length()) {
+          return rows;
+        }
+      }
+      int fill = 1 + unit * link.transferUnit() - rows.size();
+      for (int i = 1; i <= fill; i++) {
+        rows.add(row(i == fill ? FE : i == 1 ? FS : 0));
+      }
+    }
+  }
+
+  private String laneBits(Frame frame, int y, int lane) {
+    StringBuilder bits = new StringBuilder();
+    for (int first = 0; first < frame.width(); first += link.lanes()) {
+      int pixel = first + lane < frame.width() ? frame.pixel(first + lane, y) : 0;
+      for (int bit = 3 * link.bpc() - 1; bit >= 0; bit--) {
+        bits.append((pixel >> bit) & 1);
+      }
+    }
+    return bits + "0".repeat(-bits.length() & 7);
+  }
+}

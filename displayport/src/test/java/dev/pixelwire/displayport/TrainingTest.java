@@ -1,0 +1,117 @@
+package dev.pixelwire.displayport;
+
+import static dev.pixelwire.displayport.TrainingPattern.IDLE;
+import static dev.pixelwire.displayport.TrainingPattern.PRBS7;
+import static dev.pixelwire.displayport.TrainingPattern.TPS1;
+import static dev.pixelwire.displayport.TrainingPattern.TPS2;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.WireBits;
+import dev.pixelwire.testing.Fixtures;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Patterns before video, on one stream. */
+class TrainingTest {
+  private static final DpLink LINK = DpLink.of(4, LinkRate.RBR);
+  private static final List<Frame> FRAMES = Modes.noise(Fixtures.TINY, 8, 1);
+
+  @ParameterizedTest
+  @EnumSource
+  void eachPatternIsRecognisedAtEveryBitOffsetUntilALaneDies(TrainingPattern pattern) {
+    LaneWords words = new LaneWords(Level.SYM10, 4, 8192);
+    LINK.patternTransmitter().append(pattern, 1 + 700 / pattern.periodClocks(), words);
+    WireBits serial = new WireBits(4, 81_920);
+    LINK.patternTransmitter().append(pattern, 1 + 700 / pattern.periodClocks(), serial);
+    assertThat(Wires.mismatch(serial, 0, Wires.text(words))).isEqualTo(-1);
+    TrainingPattern expected = pattern == TrainingPattern.D10_2 ? TPS1 : pattern;
+    boolean locks = pattern.aligns() || pattern == IDLE;
+
+    for (int offset = 0; offset < 10; offset++) {
+      StringBuilder[] lanes = Wires.text(Wires.cut(words, 0, 700));
+      lanes[2].insert(0, "0101010101", 0, offset);
+      Reception reception = new Reception(LINK, KernelSet.PORTABLE);
+      DpReceiver receiver = reception.receiver;
+      receiver.accept(Wires.bits(lanes));
+      assertThat(receiver.pattern(2)).isEqualTo(expected);
+      assertThat(List.of(receiver.symbolLock(2), receiver.lanesAligned())).containsOnly(locks);
+      assertThat(receiver.facts().patterns()).containsExactly(expected);
+      assertThat(locks ? receiver.facts().bitOffset(2) : offset).isEqualTo(offset);
+      reception.breaks();
+
+      lanes = Wires.text(Wires.cut(words, 0, 300));
+      lanes[2] = new StringBuilder("0".repeat(3000));
+      receiver.accept(Wires.bits(lanes));
+      assertThat(receiver.pattern(2)).isNull();
+      assertThat(List.of(receiver.symbolLock(2), receiver.lanesAligned())).containsOnly(false);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void videoFollowsAnyPatternWithoutAFinding(TrainingPattern pattern) {
+    for (Level level : pattern == PRBS7 ? List.of(Level.SYM10) : LINK.levels().subList(0, 3)) {
+      LaneWords words = bringUp(pattern, level);
+      Reception reception = Reception.of(LINK, words).breaks().shows(FRAMES);
+      assertThat(reception.receiver.facts().patterns()).contains(pattern == TrainingPattern.D10_2 ? TPS1 : pattern);
+      assertThat(reception.receiver.pattern(0)).isNull();
+      assertThat(reception.receiver.lanesAligned()).isTrue();
+    }
+    StringBuilder[] lanes = Wires.text(bringUp(pattern, Level.SYM10));
+    for (int lane = 0; lane < 4; lane++) {
+      lanes[lane].delete(0, 1 + 2 * lane);
+    }
+    Reception.of(LINK, Wires.bits(lanes)).breaks().shows(FRAMES);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TPS1", "TPS2", "TPS3", "TPS4"})
+  void aLinkThatTrainsAgainComesBackWithoutAFinding(TrainingPattern pattern) {
+    LaneWords once = bringUp(pattern, Level.SYM9);
+    Reception.of(LINK, Wires.join(once, once)).breaks().shows(List.of(FRAMES.get(0), FRAMES.get(0)));
+  }
+
+  @Test
+  void theModeMayChangeAcrossIdle() {
+    Model first = new Model(new Modes.Mode(LINK, Fixtures.TINY), 1);
+    Model second = new Model(new Modes.Mode(LINK.withBpc(10), Modes.timing(30_001_000, 31, 20, 5, 2)), 1);
+    int junction = first.lines.size();
+    first.lines.addAll(second.lines);
+    first.idle(junction, 2, 8192, 9, 0, 0);
+    Reception.of(LINK, first.words(Level.SYM10)).breaks().shows(List.of(first.frames.get(0), second.frames.get(0)));
+  }
+
+  @Test
+  void refusesWhatItCannotSendRightly() {
+    PatternTransmitter patterns = LINK.patternTransmitter();
+    LaneWords words = new LaneWords(Level.SYM9, 4, 8200);
+    assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(PRBS7, 1, words));
+    assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(IDLE, 2, words));
+    assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(TPS2, 1, new WireBits(4, 99)));
+    patterns.append(IDLE, 1, words);
+    words.clear();
+    assertThatIllegalStateException().isThrownBy(() -> patterns.append(TPS2, 1, words));
+
+    DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
+    transmitter.startTail();
+    transmitter.nextLine(words);
+    assertThatIllegalStateException().isThrownBy(() -> transmitter.patterns().append(TPS2, 1, words));
+  }
+
+  private static LaneWords bringUp(TrainingPattern pattern, Level level) {
+    DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
+    LaneWords words = new LaneWords(level, 4, 40_000);
+    transmitter.patterns().append(TPS1, 45, words);
+    transmitter.patterns().append(pattern, 1 + 1200 / pattern.periodClocks(), words);
+    Fixtures.sendAll(transmitter, FRAMES, () -> transmitter.nextLine(words));
+    return words;
+  }
+}
