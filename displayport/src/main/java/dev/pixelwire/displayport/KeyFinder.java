@@ -15,7 +15,11 @@ import dev.pixelwire.displayport.internal.VbId;
  */
 final class KeyFinder {
   /** What the first data are taken for. Before BE there may be the end of a VB-ID block too. */
-  private enum Opening { BLOCK, UNKNOWN, DUMMIES_IF_BE }
+  private enum Opening {
+    BLOCK,
+    UNKNOWN,
+    DUMMIES_IF_BE
+  }
 
   /** More of the stream is needed. */
   static final int WAIT = -2;

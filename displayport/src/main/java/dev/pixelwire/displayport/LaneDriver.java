@@ -96,7 +96,8 @@ final class LaneDriver {
         words[to + i] = (short) (bytes[i] & 0xff);
       }
       for (int i = 0; i < line.controls(); i++) {
-        words[to + line.controlPlaces()[i]] = (short) (Symbols.K | (line.controlSymbols()[i] & 0xff));
+        words[to + line.controlPlaces()[i]] =
+            (short) (Symbols.K | (line.controlSymbols()[i] & 0xff));
       }
       if (level == Level.SYM10) {
         disparity[lane] = Encoder8b10b.encode(words, to, line.length(), disparity[lane], words, to);

@@ -1,6 +1,5 @@
 package dev.pixelwire.displayport;
 
-
 import org.jspecify.annotations.Nullable;
 
 /** Collects what lies between SS and SE: an MSA if SS is doubled, or else a secondary packet. */

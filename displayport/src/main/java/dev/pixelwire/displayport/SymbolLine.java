@@ -98,7 +98,8 @@ final class SymbolLine {
     for (int unit = 0; unit < units.count(); unit += unitsPerRun) {
       int last = Math.min(units.count(), unit + unitsPerRun);
       for (int lane = 0; lane < data.length; lane++) {
-        kernels.scatter(lanes[lane], units.firsts(), unit, last, units.size(), key, keyAt, data[lane], length);
+        kernels.scatter(
+            lanes[lane], units.firsts(), unit, last, units.size(), key, keyAt, data[lane], length);
       }
       advance(Math.min(end - length, unitsPerRun * units.size()));
     }

@@ -2,19 +2,11 @@ package dev.pixelwire.displayport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pixelwire.core.FindingListener;
-import dev.pixelwire.core.Frame;
-import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
-import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireBits;
-import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.displayport.kernel.DpKernels;
-import dev.pixelwire.testing.Allocation;
 import dev.pixelwire.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,8 +53,14 @@ class DpKernelTest {
     int chunk = 1 << random.nextInt(16);
     Level level = model.link.levels().get(random.nextInt(3));
     for (KernelSet kernels : SETS) {
-      new Reception(model.link, kernels).feed(Wires.bits(lanes), () -> 1 + random.nextInt(chunk)).breaks().shows(model.frames);
-      new Reception(model.link, kernels).feed(model.words(level), () -> 1 + random.nextInt(chunk)).breaks().shows(model.frames);
+      new Reception(model.link, kernels)
+          .feed(Wires.bits(lanes), () -> 1 + random.nextInt(chunk))
+          .breaks()
+          .shows(model.frames);
+      new Reception(model.link, kernels)
+          .feed(model.words(level), () -> 1 + random.nextInt(chunk))
+          .breaks()
+          .shows(model.frames);
     }
   }
 
@@ -70,14 +68,17 @@ class DpKernelTest {
   void readsADamagedStreamTheSameWayInAnyChunks(@ForAll long seed) {
     Random random = new Random(seed);
     Model model = new Model(Modes.random(random), 3);
-    WireBits wire = damaged(Wires.text(model.words(Level.SYM10)), random, 1 + random.nextInt(12));
+    WireBits wire =
+        Wires.damaged(Wires.text(model.words(Level.SYM10)), random, 1 + random.nextInt(12));
     Reception whole = Reception.of(model.link, wire);
     int chunk = 1 << random.nextInt(13);
-    Reception cut = new Reception(model.link, KernelSet.VECTOR).feed(wire, () -> 1 + random.nextInt(chunk));
+    Reception cut =
+        new Reception(model.link, KernelSet.VECTOR).feed(wire, () -> 1 + random.nextInt(chunk));
 
     assertThat(cut.seen.findings).isEqualTo(whole.seen.findings);
     assertThat(cut.seen.frames.stream().map(got -> Fixtures.ppm(got.frame())))
-        .containsExactlyElementsOf(whole.seen.frames.stream().map(got -> Fixtures.ppm(got.frame())).toList());
+        .containsExactlyElementsOf(
+            whole.seen.frames.stream().map(got -> Fixtures.ppm(got.frame())).toList());
   }
 
   @Property(seed = "4", tries = 100)
@@ -93,7 +94,9 @@ class DpKernelTest {
 
     for (KernelSet kernels : SETS) {
       assertThat(new Reception(model.link, kernels).feed(Wires.bits(lanes), () -> 9999).errors())
-          .anyMatch(error -> error.lane() == lane && error.clock() >= clock && error.clock() < clock + 24);
+          .anyMatch(
+              error ->
+                  error.lane() == lane && error.clock() >= clock && error.clock() < clock + 24);
     }
   }
 
@@ -120,57 +123,13 @@ class DpKernelTest {
         } else {
           assertThat(new int[] {result, data[at] & 0xff, marks[at] & 0xff})
               .as("word %03x", word)
-              .containsExactly(512 + (Integer.bitCount(word) == 5 ? disparity : 1 - disparity),
-                  symbols[word] & 0xff, symbols[word] < 0x100 ? 0 : symbols[word] & 0xff);
+              .containsExactly(
+                  512 + (Integer.bitCount(word) == 5 ? disparity : 1 - disparity),
+                  symbols[word] & 0xff,
+                  symbols[word] < 0x100 ? 0 : symbols[word] & 0xff);
         }
       }
     }
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"PORTABLE", "VECTOR"})
-  void allocatesNothingOnceWarm(KernelSet kernels) {
-    DpLink link = DpLink.of(4, LinkRate.HBR);
-    VideoTiming timing = Modes.timing(241_500_000, 1280, 160, 30, 4);
-    Frame frame = new Mode(link, timing).noise(1).get(0);
-    DpTransmitter transmitter = link.transmitter(timing, kernels);
-    long[] counts = new long[3];
-    DpReceiver receiver = link.receiver(lineCounter(counts), (r, c, l, f, y, v) -> counts[1]++, kernels);
-    receiver.setPacketListener((clock, header, payload, length, good) -> counts[2]++);
-    SecondaryPacket packet = SecondaryPacket.of(0x00011744, new byte[32]);
-    Runnable roundTrip =
-        () -> {
-          transmitter.offer(packet);
-          transmitter.send(frame, receiver);
-        };
-    assertThat(Allocation.bytesOnceWarm(roundTrip)).isZero();
-    assertThat(counts[0]).isPositive();
-    assertThat(counts[1]).isZero();
-    assertThat(counts[2]).isPositive();
-
-    LaneWords words = Fixtures.words(link, timing, Level.SYM10, List.of(frame));
-    WireBits broken = damaged(Wires.text(words), new Random(5), 300);
-    assertThat(Allocation.bytesOnceWarm(() -> receiver.accept(broken))).isZero();
-    assertThat(counts[1]).isGreaterThan(300);
-
-    DpReceiver ofWords = link.receiver(lineCounter(counts), FindingListener.IGNORE, kernels);
-    assertThat(Allocation.bytesOnceWarm(() -> ofWords.accept(words))).isZero();
-  }
-
-  /** Flips, drops, adds and overwrites bits. */
-  private static WireBits damaged(StringBuilder[] lanes, Random random, int faults) {
-    for (int i = 0; i < faults; i++) {
-      StringBuilder lane = lanes[random.nextInt(lanes.length)];
-      int at = random.nextInt(lane.length() - 30);
-      int length = 1 + random.nextInt(24);
-      switch (random.nextInt(6)) {
-        case 0 -> lane.delete(at, at + length).append("0".repeat(length));
-        case 1 -> lane.insert(at, lane.substring(at, at + length));
-        case 2 -> lane.replace(at, at + length, "1".repeat(length));
-        default -> Wires.flip(lane, at);
-      }
-    }
-    return Wires.bits(lanes);
   }
 
   /** Returns the symbol of each word that is legal at a disparity, and -1 for the others. */
@@ -189,17 +148,5 @@ class DpKernelTest {
       symbols[code.encode(symbol)] = symbol;
     }
     return symbols;
-  }
-
-  private static VideoListener lineCounter(long[] counts) {
-    return new VideoListener() {
-      @Override
-      public void onLine(VideoLine line) {
-        counts[0] += line.clockOf(0, 0);
-      }
-
-      @Override
-      public void onFrameEnd(int height, FrameExtent extent) {}
-    };
   }
 }

@@ -28,8 +28,10 @@ class DpLinkTest {
     assertThat(LINK.lowestRateFor(Modes.QHD)).hasValue(LinkRate.HBR);
     assertThat(LINK.lowestRateFor(Modes.FULL_HD)).hasValue(LinkRate.RBR);
     assertThat(LINK.withLanes(1).withBpc(10).lowestRateFor(Modes.QHD)).isEmpty();
-    assertThatIllegalArgumentException().isThrownBy(() -> LINK.transmitter(Modes.QHD))
-        .withMessage("2560x1440 at 241.5 MHz and 8 bpc does not fit 4 lanes at 1.62 Gbit/s (rbr): it needs 71.6 of every 64 symbols; the smallest link that carries it is 1 lane at 8.1 Gbit/s (hbr3), or with the same lanes 4 lanes at 2.7 Gbit/s (hbr)");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LINK.transmitter(Modes.QHD))
+        .withMessage(
+            "2560x1440 at 241.5 MHz and 8 bpc does not fit 4 lanes at 1.62 Gbit/s (rbr): it needs 71.6 of every 64 symbols; the smallest link that carries it is 1 lane at 8.1 Gbit/s (hbr3), or with the same lanes 4 lanes at 2.7 Gbit/s (hbr)");
   }
 
   @ParameterizedTest
@@ -44,26 +46,32 @@ class DpLinkTest {
   void refusesWithTheFigures(long hz, int width, int blanking, int blankLines, String message) {
     VideoTiming timing = Modes.timing(hz, width, blanking, 4, blankLines);
     assertThat(LINK.carries(timing)).isFalse();
-    assertThatIllegalArgumentException().isThrownBy(() -> LINK.msa(timing)).withMessageContaining(message);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LINK.msa(timing))
+        .withMessageContaining(message);
   }
 
   @ParameterizedTest
   @CsvSource({"216000000, 64, 7", "162000000, 4, 12", "216000000, 16384, 7"})
   void carriesWhatJustFits(long hz, int width, int blanking) {
     Mode mode = new Mode(LINK, Modes.timing(hz, width, blanking, 2, 1));
-    Reception.of(LINK, Fixtures.bits(LINK, mode.timing(), mode.noise(2))).breaks().shows(mode.noise(2));
+    Reception.of(LINK, Fixtures.bits(LINK, mode.timing(), mode.noise(2)))
+        .breaks()
+        .shows(mode.noise(2));
   }
 
   @Test
   void carriesLinesLongerThanTheKey() {
-    Model model = new Model(new Mode(DpLink.of(1, LinkRate.HBR3), Modes.timing(700_000, 64, 24, 1, 1)), 1);
+    Model model =
+        new Model(new Mode(DpLink.of(1, LinkRate.HBR3), Modes.timing(700_000, 64, 24, 1, 1)), 1);
     LaneWords words = Fixtures.words(model.link, model.timing, Level.SYM9, model.frames);
     assertThat(Wires.lanes(words).get(0)).isEqualTo(Wires.lanes(model.words(Level.SYM9)).get(0));
     Reception.of(model.link, words).breaks().shows(model.frames);
   }
 
   @Property(seed = "1", tries = 200)
-  void mvidOverNvidIsTheClockRatioIn24Bits(@ForAll @LongRange(min = 100_000, max = 1_400_000_000) long hz) {
+  void mvidOverNvidIsTheClockRatioIn24Bits(
+      @ForAll @LongRange(min = 100_000, max = 1_400_000_000) long hz) {
     Msa msa = LINK.withRate(LinkRate.HBR3).withBpc(6).msa(Modes.timing(hz, 8, 60, 1, 1));
     assertThat((double) msa.mvid() / msa.nvid()).isCloseTo(hz / 810e6, withinPercentage(1e-3));
     assertThat(Math.abs(msa.mvid() * 810e6 / msa.nvid() - hz)).isLessThan(50);
@@ -73,12 +81,25 @@ class DpLinkTest {
   @Test
   void linksDifferInEachSetting() {
     List<DpLink> links =
-        List.of(LINK, LINK.withLanes(2), LINK.withRate(LinkRate.HBR), LINK.withBpc(6), LINK.withFraming(Framing.ENHANCED),
-            LINK.withTransferUnit(32), LINK.withScramblerSeed(DpLink.EDP_SEED), LINK.withScrambling(false), LINK.withAssumedMode(1, 0, 8));
+        List.of(
+            LINK,
+            LINK.withLanes(2),
+            LINK.withRate(LinkRate.HBR),
+            LINK.withBpc(6),
+            LINK.withFraming(Framing.ENHANCED),
+            LINK.withTransferUnit(32),
+            LINK.withScramblerSeed(DpLink.EDP_SEED),
+            LINK.withScrambling(false),
+            LINK.withAssumedMode(1, 0, 8));
     assertThat(links).doesNotHaveDuplicates();
-    assertThat(LINK.withBpc(6).withBpc(8)).isEqualTo(LINK).hasSameHashCodeAs(LINK).isNotEqualTo(links.get(8));
-    assertThat(LINK).hasToString("DisplayPort, 4 lanes at 1.62 Gbit/s (rbr), 8 bpc, default framing, TU 64");
-    assertThat(links.get(6).withScrambling(false).toString()).endsWith("TU 64, seed fffe, not scrambled");
+    assertThat(LINK.withBpc(6).withBpc(8))
+        .isEqualTo(LINK)
+        .hasSameHashCodeAs(LINK)
+        .isNotEqualTo(links.get(8));
+    assertThat(LINK)
+        .hasToString("DisplayPort, 4 lanes at 1.62 Gbit/s (rbr), 8 bpc, default framing, TU 64");
+    assertThat(links.get(6).withScrambling(false).toString())
+        .endsWith("TU 64, seed fffe, not scrambled");
     assertThat(LINK.bitRate(Modes.FULL_HD).bitsPerSecond()).isEqualTo(1.62e9);
   }
 
@@ -95,8 +116,12 @@ class DpLinkTest {
   @Test
   void aReceiverTakesOneStreamOfTheRightShape() {
     Reception reception = Reception.of(LINK, new WireBits(4, 0)).breaks();
-    assertThatIllegalStateException().isThrownBy(() -> reception.receiver.accept(new WireBits(4, 0)));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> reception.receiver.accept(new WireBits(4, 0)));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> LINK.receiver(reception.seen, reception.seen).accept(new LaneWords(Level.SYM9, 2, 0)));
+        .isThrownBy(
+            () ->
+                LINK.receiver(reception.seen, reception.seen)
+                    .accept(new LaneWords(Level.SYM9, 2, 0)));
   }
 }

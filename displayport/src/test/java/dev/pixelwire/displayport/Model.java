@@ -43,7 +43,10 @@ final class Model {
     int blank = timing.vertical().blanking();
     for (Frame frame : frames) {
       for (int n = 0; n < timing.vertical().total(); n++) {
-        addLine(n <= blank, n == Math.min(1, blank - 1), n < blank ? List.of() : pixels(frame, n - blank));
+        addLine(
+            n <= blank,
+            n == Math.min(1, blank - 1),
+            n < blank ? List.of() : pixels(frame, n - blank));
       }
     }
     addLine(true, false, List.of());
@@ -115,7 +118,8 @@ final class Model {
   private void addLine(boolean verticalBlanking, boolean withMsa, List<int[]> pixels) {
     List<int[]> line = new ArrayList<>(marker(lines.size() % 512 == 0 ? SR : BS));
     for (int copy = 0; copy < 4 / link.lanes(); copy++) {
-      line.addAll(List.of(row(verticalBlanking ? 1 : 0), row(link.msa(timing).mvid() % 256), row(0)));
+      line.addAll(
+          List.of(row(verticalBlanking ? 1 : 0), row(link.msa(timing).mvid() % 256), row(0)));
     }
     if (withMsa) {
       line.addAll(msa());
@@ -132,7 +136,8 @@ final class Model {
   }
 
   private int start(long line) {
-    return (int) (line * timing.horizontal().total() * link.rate().symbolClockHz() / timing.pixelClockHz());
+    return (int)
+        (line * timing.horizontal().total() * link.rate().symbolClockHz() / timing.pixelClockHz());
   }
 
   private List<int[]> msa() {
@@ -142,7 +147,8 @@ final class Model {
     int misc0 = link.bpc() == 6 ? 0x01 : link.bpc() == 8 ? 0x21 : 0x41;
     String[] groups = {
       "%06x%04x%04x%04x".formatted(mvid, h.total(), v.total(), sync(h)),
-      "%06x%04x%04x%04x".formatted(mvid, h.sync() + h.backPorch(), v.sync() + v.backPorch(), sync(v)),
+      "%06x%04x%04x%04x"
+          .formatted(mvid, h.sync() + h.backPorch(), v.sync() + v.backPorch(), sync(v)),
       "%06x%04x%04x0000".formatted(mvid, h.active(), v.active()),
       "%06x%06x%02x0000".formatted(mvid, link.msa(timing).nvid(), misc0)
     };
@@ -166,7 +172,8 @@ final class Model {
 
   /** Returns BE and the transfer units of a picture line. */
   private List<int[]> pixels(Frame frame, int y) {
-    List<String> bits = IntStream.range(0, link.lanes()).mapToObj(lane -> laneBits(frame, y, lane)).toList();
+    List<String> bits =
+        IntStream.range(0, link.lanes()).mapToObj(lane -> laneBits(frame, y, lane)).toList();
     long earned = timing.pixelClockHz() * 3 * link.bpc() * link.transferUnit();
     long price = link.rate().symbolClockHz() * 8 * link.lanes();
     List<int[]> rows = new ArrayList<>(List.of(row(BE)));

@@ -46,7 +46,8 @@ final class ModelCode {
     int y = symbol / 32 % 8;
     boolean k = symbol >= 0x100;
     String six = pick(k && x == 28 ? "001111/110000" : SIX[x]);
-    boolean alternate = y == 7 && (positive ? List.of(11, 13, 14) : List.of(17, 18, 20)).contains(x);
+    boolean alternate =
+        y == 7 && (positive ? List.of(11, 13, 14) : List.of(17, 18, 20)).contains(x);
     String bits = six + pick(k || alternate ? FOUR_K[y] : FOUR_DATA[y]);
     return Integer.parseInt(new StringBuilder(bits).reverse().toString(), 2);
   }

@@ -37,7 +37,9 @@ class OtherSourcesTest {
     this.block = framing.markerSymbols();
     this.head = block + 12 / lanes;
     DpLink link = DpLink.of(lanes, LinkRate.HBR).withFraming(framing);
-    this.model = new Model(new Mode(link, Modes.timing(67_500_000L * lanes, 80 * lanes, 30 * lanes, 4, 3)), 3);
+    this.model =
+        new Model(
+            new Mode(link, Modes.timing(67_500_000L * lanes, 80 * lanes, 30 * lanes, 4, 3)), 3);
   }
 
   @Test
@@ -60,7 +62,9 @@ class OtherSourcesTest {
   void aSpareVbIdAmongTheDummies() {
     IntStream.range(0, 21).filter(line -> line % 7 != 1).forEach(line -> model.put(line, head, 1));
     LaneWords words = model.words(Level.SYM10);
-    Reception.of(model.link, Wires.cut(words, 9, words.length())).breaks(DpRule.DUMMY_NONZERO).shows(model.frames);
+    Reception.of(model.link, Wires.cut(words, 9, words.length()))
+        .breaks(DpRule.DUMMY_NONZERO)
+        .shows(model.frames);
   }
 
   @Test
@@ -105,13 +109,15 @@ class OtherSourcesTest {
   @Test
   void invertedSyncPolarity() {
     List.of(1, 8, 15).forEach(line -> model.lines.get(line).get(head + 9)[0] ^= 0x80);
-    assertThat(decodes().receiver.timing().orElseThrow().horizontal().polarity()).isEqualTo(Polarity.NEGATIVE);
+    assertThat(decodes().receiver.timing().orElseThrow().horizontal().polarity())
+        .isEqualTo(Polarity.NEGATIVE);
   }
 
   @Test
   void idleOf08WithNoRepeats() {
     model.idle(0, 3, 8192, 8, 0, 0);
-    assertThat(decodes(DpRule.IDLE_VBID).receiver.facts().patterns()).containsExactly(TrainingPattern.IDLE);
+    assertThat(decodes(DpRule.IDLE_VBID).receiver.facts().patterns())
+        .containsExactly(TrainingPattern.IDLE);
   }
 
   @Test
@@ -168,7 +174,8 @@ class OtherSourcesTest {
   @Test
   void noSrAtAll() {
     LaneWords words = model.words(Level.SYM10);
-    Reception reception = Reception.of(model.link, Wires.cut(words, 30, words.length())).breaks().shows(model.frames);
+    Reception reception =
+        Reception.of(model.link, Wires.cut(words, 30, words.length())).breaks().shows(model.frames);
     assertThat(reception.receiver.facts().scramblerRecovered()).isTrue();
     assertThat(reception.receiver.facts().scramblerSeed()).isEmpty();
   }
@@ -187,8 +194,10 @@ class OtherSourcesTest {
   @Test
   void aStartAndAnEndInsideFrames() {
     LaneWords words = Wires.cut(model.words(Level.SYM10), model.time(4, 200), model.time(19, 200));
-    Reception reception = Reception.of(model.link.withAssumedMode(80 * lanes, 4, 8), words).breaks();
-    assertThat(reception.seen.frames).map(Received::extent)
+    Reception reception =
+        Reception.of(model.link.withAssumedMode(80 * lanes, 4, 8), words).breaks();
+    assertThat(reception.seen.frames)
+        .map(Received::extent)
         .containsExactly(FrameExtent.CUT, FrameExtent.WHOLE, FrameExtent.CUT);
     assertThat(reception.seen.frames).map(got -> got.frame().height()).containsExactly(2, 4, 2);
   }
@@ -200,18 +209,26 @@ class OtherSourcesTest {
       LaneWords stream = model.words(level);
       int mask = (1 << level.wordBits()) - 1;
       List<IntSupplier> kinds =
-          List.of(() -> 0, () -> mask, () -> random.nextInt(mask), () -> random.nextInt(256), () -> SR, () -> BS, () -> FE, () -> BE);
+          List.of(
+              () -> 0,
+              () -> mask,
+              () -> random.nextInt(mask),
+              () -> random.nextInt(256),
+              () -> SR,
+              () -> BS,
+              () -> FE,
+              () -> BE);
       for (IntSupplier kind : kinds) {
         for (int length : List.of(1, 7, 900)) {
           LaneWords garbage = new LaneWords(level, lanes, length);
           garbage.setLength(length);
-          IntStream.range(0, length * lanes).forEach(i -> garbage.set(i % lanes, i / lanes, kind.getAsInt()));
+          IntStream.range(0, length * lanes)
+              .forEach(i -> garbage.set(i % lanes, i / lanes, kind.getAsInt()));
           LaneWords words = Wires.join(garbage, stream);
           Reception.of(model.link, words).breaks().shows(model.frames);
           if (level == Level.SYM10) {
             Reception.of(model.link, Wires.bits(Wires.text(words))).breaks().shows(model.frames);
           }
-          
         }
       }
     }
@@ -224,9 +241,11 @@ class OtherSourcesTest {
       for (int lane = 0; lane < lanes; lane++) {
         model.skew[lane] = 2 * lane + (round < 4 ? (lane == round ? 32 : 0) : random.nextInt(33));
       }
-      Reception reception = Reception.of(model.link, model.words(round % 2 == 0 ? Level.SYM10 : Level.PLAIN));
+      Reception reception =
+          Reception.of(model.link, model.words(round % 2 == 0 ? Level.SYM10 : Level.PLAIN));
       assertThat(reception.shows(model.frames).errors()).isEmpty();
-      assertThat(reception.receiver.facts().laneSkew(lanes - 1)).isEqualTo(model.skew[lanes - 1] - model.skew[0]);
+      assertThat(reception.receiver.facts().laneSkew(lanes - 1))
+          .isEqualTo(model.skew[lanes - 1] - model.skew[0]);
     }
   }
 
@@ -234,7 +253,9 @@ class OtherSourcesTest {
   void aScramblerThatIsOffIsAnErrorButDecodes() {
     model.seed = 0;
     assertThat(decodes(DpRule.SCRAMBLER_SEED).receiver.facts().scramblerSeed()).hasValue(0);
-    Reception.of(model.link.withScrambling(false), Wires.bits(Wires.text(model.words(Level.SYM10)))).breaks().shows(model.frames);
+    Reception.of(model.link.withScrambling(false), Wires.bits(Wires.text(model.words(Level.SYM10))))
+        .breaks()
+        .shows(model.frames);
   }
 
   private Reception decodes(DpRule... broken) {

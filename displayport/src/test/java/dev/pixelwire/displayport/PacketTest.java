@@ -46,7 +46,10 @@ class PacketTest {
     int clock = (int) clean.packets.get(2).clock() + 3;
     words.set(0, clock, words.get(0, clock) ^ 0x10);
     Reception damaged = Reception.of(link, words).breaks(DpRule.SDP_PARITY).shows(FRAMES);
-    assertThat(damaged.packets).filteredOn(got -> !got.parityGood()).map(Packet::clock).containsExactly(clock - 3L);
+    assertThat(damaged.packets)
+        .filteredOn(got -> !got.parityGood())
+        .map(Packet::clock)
+        .containsExactly(clock - 3L);
     assertThat(damaged.packets.get(2).packet()).isNotEqualTo(sent.get(2));
   }
 
@@ -64,7 +67,8 @@ class PacketTest {
     SecondaryPacket packet = SecondaryPacket.of(0x00841b44, new byte[] {7});
     assertThat(packet.payload()).hasSize(16).startsWith(7, 0);
     assertThat(packet).hasToString("audio InfoFrame 00841b44, 16 bytes");
-    assertThat(List.of(0x01, 0x02, 0x04, 0x07, 0x80)).map(type -> SecondaryPacket.typeName(type << 16))
+    assertThat(List.of(0x01, 0x02, 0x04, 0x07, 0x80))
+        .map(type -> SecondaryPacket.typeName(type << 16))
         .containsExactly("audio time stamp", "audio stream", "extension", "type 7", "InfoFrame 0");
   }
 }

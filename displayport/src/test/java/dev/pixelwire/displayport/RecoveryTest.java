@@ -27,7 +27,11 @@ class RecoveryTest {
     Mode drawn = Modes.random(random);
     int width = drawn.timing().width();
     int blanking = drawn.timing().horizontal().blanking() + random.nextInt(3) * random.nextInt(20);
-    Model model = new Model(new Mode(drawn.link(), Modes.timing(drawn.timing().pixelClockHz(), width, blanking, 7, 1)), 1);
+    Model model =
+        new Model(
+            new Mode(
+                drawn.link(), Modes.timing(drawn.timing().pixelClockHz(), width, blanking, 7, 1)),
+            1);
     // Before an SR in the window, only its own line's dummies can give the key away.
     if (model.find(2, Model.FS) > 0 && model.find(2, Model.FE) > model.find(2, Model.FS) + 6) {
       model.mark(2 + random.nextInt(5), Model.SR);
@@ -40,14 +44,21 @@ class RecoveryTest {
 
     List<int[]> expected = new ArrayList<>();
     for (int line = 1; line < 8; line++) {
-      if (model.time(line, model.find(line, Model.BE)) >= from && model.time(line + 1, 0) + skew <= to) {
+      if (model.time(line, model.find(line, Model.BE)) >= from
+          && model.time(line + 1, 0) + skew <= to) {
         expected.add(row(model.frames.get(0), line - 1));
       }
     }
-    for (Reception reception : List.of(Reception.of(link, words), Reception.of(link, Wires.bits(Wires.text(words))))) {
-      assertThat(reception.breaks().seen.frames).as("%s %s", link, model.timing).map(Received::extent).containsExactly(FrameExtent.UNCERTAIN);
+    for (Reception reception :
+        List.of(Reception.of(link, words), Reception.of(link, Wires.bits(Wires.text(words))))) {
+      assertThat(reception.breaks().seen.frames)
+          .as("%s %s", link, model.timing)
+          .map(Received::extent)
+          .containsExactly(FrameExtent.UNCERTAIN);
       Frame got = reception.seen.frames.get(0).frame();
-      assertThat(IntStream.range(0, got.height()).mapToObj(y -> row(got, y))).as("%s %s %s", link, model.timing, from).containsExactlyElementsOf(expected);
+      assertThat(IntStream.range(0, got.height()).mapToObj(y -> row(got, y)))
+          .as("%s %s %s", link, model.timing, from)
+          .containsExactlyElementsOf(expected);
     }
   }
 
@@ -70,17 +81,26 @@ class RecoveryTest {
     Reception reception = Reception.of(model.link, Wires.bits(lanes));
 
     List<Received> frames = reception.seen.frames;
-    String what = "%s %s kind %s at %s length %s lane %s: %s".formatted(model.link, model.timing, kind, at, length, only, reception.seen.findings);
+    String what =
+        "%s %s kind %s at %s length %s lane %s: %s"
+            .formatted(model.link, model.timing, kind, at, length, only, reception.seen.findings);
     assertThat(reception.errors()).as(what).isNotEmpty();
     // Damage within the first 64 words has a say in where the word boundary is taken to be.
-    assertThat(reception.errors().get(0).clock()).as(what).isGreaterThanOrEqualTo(at < 650 ? 0 : at / 10 - 8);
+    assertThat(reception.errors().get(0).clock())
+        .as(what)
+        .isGreaterThanOrEqualTo(at < 650 ? 0 : at / 10 - 8);
     assertThat(frames.size()).as(what).isGreaterThan(2);
     for (int back = 1; back <= 2; back++) {
       Received got = frames.get(frames.size() - back);
       assertThat(got.extent()).as(what).isEqualTo(FrameExtent.WHOLE);
-      assertThat(Fixtures.ppm(got.frame())).as(what).isEqualTo(Fixtures.ppm(model.frames.get(5 - back)));
+      assertThat(Fixtures.ppm(got.frame()))
+          .as(what)
+          .isEqualTo(Fixtures.ppm(model.frames.get(5 - back)));
     }
-    assertThat(reception.errors()).as(what).map(Finding::clock).allMatch(clock -> clock < model.time(4 * total, 0));
+    assertThat(reception.errors())
+        .as(what)
+        .map(Finding::clock)
+        .allMatch(clock -> clock < model.time(4 * total, 0));
   }
 
   @Test
@@ -104,7 +124,8 @@ class RecoveryTest {
       Reception reception = Reception.of(model.link.withAssumedMode(64, 24, 8), Wires.bits(lanes));
 
       int alive = (dead + 1) % 4;
-      assertThat(reception.seen.frames.get(0).frame().pixel(alive, 23)).isEqualTo(model.frames.get(0).pixel(alive, 23));
+      assertThat(reception.seen.frames.get(0).frame().pixel(alive, 23))
+          .isEqualTo(model.frames.get(0).pixel(alive, 23));
       assertThat(reception.errors().get(0).lane()).isEqualTo(dead);
       assertThat(reception.receiver.symbolLock(dead)).isFalse();
       assertThat(reception.receiver.symbolLock(alive)).isTrue();
@@ -117,7 +138,11 @@ class RecoveryTest {
       case 0 -> lane.delete(at, at + length).append("10".repeat(length), 0, length);
       case 1 -> lane.insert(at, "0".repeat(length + 6));
       case 2 -> lane.replace(at, at + longLength, "1".repeat(longLength));
-      case 3 -> new Random(at).ints(20, at, at + longLength).distinct().forEach(bit -> Wires.flip(lane, bit));
+      case 3 ->
+          new Random(at)
+              .ints(20, at, at + longLength)
+              .distinct()
+              .forEach(bit -> Wires.flip(lane, bit));
       default -> Wires.flip(lane, at);
     }
   }

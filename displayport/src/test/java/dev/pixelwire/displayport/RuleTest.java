@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class RuleTest {
   private static final Mode MODE =
-      new Mode(DpLink.of(4, LinkRate.HBR).withTransferUnit(32), Modes.timing(135_000_000, 77, 43, 4, 3));
+      new Mode(
+          DpLink.of(4, LinkRate.HBR).withTransferUnit(32), Modes.timing(135_000_000, 77, 43, 4, 3));
   private static final int ALL = -1;
 
   /** The time and lane of the finding, and the figures in its text. */
@@ -37,7 +38,17 @@ class RuleTest {
   private final int be = model.find(4, BE);
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"CODE", "DISPARITY", "BIT_SLIP", "NO_LINK", "DESKEW", "SKEW_CHANGE", "SCRAMBLER_SYNC"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {
+        "CODE",
+        "DISPARITY",
+        "BIT_SLIP",
+        "NO_LINK",
+        "DESKEW",
+        "SKEW_CHANGE",
+        "SCRAMBLER_SYNC"
+      })
   void isReportedAtItsPlace(DpRule rule) {
     Expected expected = breakLink(rule);
     Reception reception = Reception.of(MODE.link(), model.words(Level.SYM10));
@@ -50,7 +61,16 @@ class RuleTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"CODE", "DISPARITY", "BIT_SLIP", "NO_LINK", "DESKEW", "SKEW_CHANGE", "SCRAMBLER_SYNC"})
+  @EnumSource(
+      names = {
+        "CODE",
+        "DISPARITY",
+        "BIT_SLIP",
+        "NO_LINK",
+        "DESKEW",
+        "SKEW_CHANGE",
+        "SCRAMBLER_SYNC"
+      })
   void isReportedAtItsPlaceOnTheWire(DpRule rule) {
     model.skew[2] += rule == DpRule.DESKEW ? 33 : 0;
     LaneWords words = model.words(Level.SYM10);
@@ -89,7 +109,8 @@ class RuleTest {
     assertThat(found).as("%s", reception.seen.findings).isNotEmpty();
     int lane = Math.max(0, expected.lane());
     assertThat(found.get(0).lane()).isEqualTo(expected.lane());
-    assertThat(found.get(0).clock()).isEqualTo(expected.time() + (rule == DpRule.SKEW ? 7 : 2 * lane));
+    assertThat(found.get(0).clock())
+        .isEqualTo(expected.time() + (rule == DpRule.SKEW ? 7 : 2 * lane));
     assertThat(rule.describe(found.get(0).value())).contains(expected.text());
   }
 
@@ -116,7 +137,8 @@ class RuleTest {
       case VBID_BLOCK -> new Expected(onLane(4, 3, 2, 0x40), 2, "40, not 00");
       case VBID_BITS -> new Expected(model.put(4, 1, 0x04), ALL, "VB-ID 04");
       case VBLANK_FLAG -> new Expected(model.put(5, 1, 1), ALL, "is 1");
-      case MVID_LOW_BYTE -> new Expected(model.put(4, 2, 0x59), ALL, "59, but the MSA's ends in 58");
+      case MVID_LOW_BYTE ->
+          new Expected(model.put(4, 2, 0x59), ALL, "59, but the MSA's ends in 58");
       case IDLE_VBID -> idle(8192, 8, 0, 1, "08");
       case IDLE_MVID -> idle(8192, 9, 7, 2, "Mvid 07");
       case IDLE_PERIOD -> idle(8000, 9, 0, 8000, "8000");
@@ -151,14 +173,18 @@ class RuleTest {
       }
       case TU_GRID -> {
         moveFill(4, fs + 2, 1);
-        yield new Expected(model.time(4, model.find(4, FE)), ALL, "31 symbols after BE does not suit transfer units of 32");
+        yield new Expected(
+            model.time(4, model.find(4, FE)),
+            ALL,
+            "31 symbols after BE does not suit transfer units of 32");
       }
       case TU_RATE -> {
         // The second unit's pixel symbols join the first's, which saves a whole unit.
         line.addAll(fs, List.copyOf(line.subList(be + 33, be + 45)));
         line.subList(be + 26, be + 70).clear();
         line.addAll(10, Collections.nCopies(32, model.row(0)));
-        yield new Expected(model.time(4, be + 33), ALL, "hold 48 pixel symbols, but the MSA implies 36");
+        yield new Expected(
+            model.time(4, be + 33), ALL, "hold 48 pixel symbols, but the MSA implies 36");
       }
       case LINE_LENGTH -> {
         line.remove(line.size() - 1);

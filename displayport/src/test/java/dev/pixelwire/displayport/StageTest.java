@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.pixelwire.core.FrameExtent;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
+import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.testing.Fixtures;
@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** The stages alone, and where the receiver says that a pixel came from. */
 class StageTest {
   /** Longer than the key, so that the scrambler wraps. */
-  private static final Model MODEL = new Model(new Mode(DpLink.of(2, LinkRate.HBR3).withBpc(10), Fixtures.TINY), 1);
+  private static final Model MODEL =
+      new Model(new Mode(DpLink.of(2, LinkRate.HBR3).withBpc(10), Fixtures.TINY), 1);
 
   private static final LaneWords PLAIN = MODEL.words(Level.PLAIN);
   private static final LaneWords SYM10 = MODEL.words(Level.SYM10);
@@ -61,8 +62,10 @@ class StageTest {
     new Decoder8b10b(1, seen).decode(words, symbols);
 
     assertThat(Wires.lanes(symbols).get(0)).containsExactly(0x1bc, 0x1bc, 0x1bc, 0, 0x1bc);
-    assertThat(seen.findings).containsExactly(
-        new Finding(DpRule.DISPARITY, 2, 0, -1, -1, 0x1bc), new Finding(DpRule.CODE, 3, 0, -1, -1, 0));
+    assertThat(seen.findings)
+        .containsExactly(
+            new Finding(DpRule.DISPARITY, 2, 0, -1, -1, 0x1bc),
+            new Finding(DpRule.CODE, 3, 0, -1, -1, 0));
   }
 
   @Test
@@ -71,11 +74,19 @@ class StageTest {
     bad.set(0, 0, 0x100);
     bad.setLength(1);
     Encoder8b10b encoder = new Encoder8b10b(1);
-    assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 1, 1))).withMessageContaining("K0.0");
-    assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 1, 0))).withMessageContaining("clocks");
-    assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 2, 1))).withMessageContaining("needs 1 sym10");
-    assertThatIllegalArgumentException().isThrownBy(() -> Serializer.serialize(bad, new WireBits(1, 10)));
-    assertThatIllegalArgumentException().isThrownBy(() -> Serializer.serialize(SYM10, new WireBits(2, 10)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 1, 1)))
+        .withMessageContaining("K0.0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 1, 0)))
+        .withMessageContaining("clocks");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> encoder.encode(bad, new LaneWords(Level.SYM10, 2, 1)))
+        .withMessageContaining("needs 1 sym10");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Serializer.serialize(bad, new WireBits(1, 10)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Serializer.serialize(SYM10, new WireBits(2, 10)));
   }
 
   @Test

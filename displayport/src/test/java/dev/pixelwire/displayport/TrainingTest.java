@@ -61,7 +61,8 @@ class TrainingTest {
     for (Level level : pattern == PRBS7 ? List.of(Level.SYM10) : LINK.levels().subList(0, 3)) {
       LaneWords words = bringUp(pattern, level);
       Reception reception = Reception.of(LINK, words).breaks().shows(FRAMES);
-      assertThat(reception.receiver.facts().patterns()).contains(pattern == TrainingPattern.D10_2 ? TPS1 : pattern);
+      assertThat(reception.receiver.facts().patterns())
+          .contains(pattern == TrainingPattern.D10_2 ? TPS1 : pattern);
       assertThat(reception.receiver.pattern(0)).isNull();
       assertThat(reception.receiver.lanesAligned()).isTrue();
     }
@@ -76,17 +77,22 @@ class TrainingTest {
   @EnumSource(names = {"TPS1", "TPS2", "TPS3", "TPS4"})
   void aLinkThatTrainsAgainComesBackWithoutAFinding(TrainingPattern pattern) {
     LaneWords once = bringUp(pattern, Level.SYM9);
-    Reception.of(LINK, Wires.join(once, once)).breaks().shows(List.of(FRAMES.get(0), FRAMES.get(0)));
+    Reception.of(LINK, Wires.join(once, once))
+        .breaks()
+        .shows(List.of(FRAMES.get(0), FRAMES.get(0)));
   }
 
   @Test
   void theModeMayChangeAcrossIdle() {
     Model first = new Model(new Modes.Mode(LINK, Fixtures.TINY), 1);
-    Model second = new Model(new Modes.Mode(LINK.withBpc(10), Modes.timing(30_001_000, 31, 20, 5, 2)), 1);
+    Model second =
+        new Model(new Modes.Mode(LINK.withBpc(10), Modes.timing(30_001_000, 31, 20, 5, 2)), 1);
     int junction = first.lines.size();
     first.lines.addAll(second.lines);
     first.idle(junction, 2, 8192, 9, 0, 0);
-    Reception.of(LINK, first.words(Level.SYM10)).breaks().shows(List.of(first.frames.get(0), second.frames.get(0)));
+    Reception.of(LINK, first.words(Level.SYM10))
+        .breaks()
+        .shows(List.of(first.frames.get(0), second.frames.get(0)));
   }
 
   @Test
@@ -95,7 +101,8 @@ class TrainingTest {
     LaneWords words = new LaneWords(Level.SYM9, 4, 8200);
     assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(PRBS7, 1, words));
     assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(IDLE, 2, words));
-    assertThatIllegalArgumentException().isThrownBy(() -> patterns.append(TPS2, 1, new WireBits(4, 99)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> patterns.append(TPS2, 1, new WireBits(4, 99)));
     patterns.append(IDLE, 1, words);
     words.clear();
     assertThatIllegalStateException().isThrownBy(() -> patterns.append(TPS2, 1, words));
@@ -103,7 +110,8 @@ class TrainingTest {
     DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
     transmitter.startTail();
     transmitter.nextLine(words);
-    assertThatIllegalStateException().isThrownBy(() -> transmitter.patterns().append(TPS2, 1, words));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> transmitter.patterns().append(TPS2, 1, words));
   }
 
   private static LaneWords bringUp(TrainingPattern pattern, Level level) {

@@ -4,6 +4,7 @@ import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.WireBits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Streams as plain lists and strings, to compare them and to cut them about. */
@@ -39,6 +40,22 @@ final class Wires {
     lane.setCharAt(bit, (char) (lane.charAt(bit) ^ 1));
   }
 
+  /** Flips, drops, adds and overwrites bits. */
+  static WireBits damaged(StringBuilder[] lanes, Random random, int faults) {
+    for (int i = 0; i < faults; i++) {
+      StringBuilder lane = lanes[random.nextInt(lanes.length)];
+      int at = random.nextInt(lane.length() - 30);
+      int length = 1 + random.nextInt(24);
+      switch (random.nextInt(6)) {
+        case 0 -> lane.delete(at, at + length).append("0".repeat(length));
+        case 1 -> lane.insert(at, lane.substring(at, at + length));
+        case 2 -> lane.replace(at, at + length, "1".repeat(length));
+        default -> flip(lane, at);
+      }
+    }
+    return bits(lanes);
+  }
+
   /** Returns the first bit time at which a lane of the wire differs from the text, or -1. */
   static int mismatch(WireBits wire, int from, StringBuilder[] lanes) {
     for (int bit = 0; bit < lanes[0].length(); bit++) {
@@ -52,7 +69,9 @@ final class Wires {
   }
 
   static List<int[]> lanes(LaneWords words) {
-    return IntStream.range(0, words.lanes()).mapToObj(lane -> lane(words, lane, 0, words.length())).toList();
+    return IntStream.range(0, words.lanes())
+        .mapToObj(lane -> lane(words, lane, 0, words.length()))
+        .toList();
   }
 
   static int[] lane(LaneWords words, int lane, int from, int count) {
@@ -74,6 +93,8 @@ final class Wires {
 
   /** Reads words written in hex, a space apart. */
   static int[] hex(String words) {
-    return Arrays.stream(words.trim().split("\\s+")).mapToInt(word -> Integer.parseInt(word, 16)).toArray();
+    return Arrays.stream(words.trim().split("\\s+"))
+        .mapToInt(word -> Integer.parseInt(word, 16))
+        .toArray();
   }
 }

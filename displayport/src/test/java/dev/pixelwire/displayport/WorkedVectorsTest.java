@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Figures worked from the tables of DisplayPort 1.1a, or taken from other implementations. */
 class WorkedVectorsTest {
   private static final String PIXELS_6 = "21 12 3C 05 2A 17 3F 01 30 0C 33 1E 2D 18 07";
-  private static final String PIXELS_10 = "201 123 3C5 05A 2A7 170 3FF 001 30C 0C3 333 1E1 2D2 184 07B";
-  private static final String AUDIO = "000335900047F4A8004E3690003613A800993798002532A000E43898001451A8";
+  private static final String PIXELS_10 =
+      "201 123 3C5 05A 2A7 170 3FF 001 30C 0C3 333 1E1 2D2 184 07B";
+  private static final String AUDIO =
+      "000335900047F4A8004E3690003613A800993798002532A000E43898001451A8";
 
   @ParameterizedTest
   @CsvSource({
@@ -32,9 +34,11 @@ class WorkedVectorsTest {
     "SR, K28.0, 11C, 0BC, 343", "BF, K28.3, 17C, 33C, 0C3", "CP, K28.1, 13C, 27C, 183",
     "D10.2, D10.2, 04A, 2AA, 2AA"
   })
-  void controlSymbols(String name, String codeName, String symbolHex, String negative, String positive) {
+  void controlSymbols(
+      String name, String codeName, String symbolHex, String negative, String positive) {
     int symbol = Integer.parseInt(symbolHex, 16);
-    assertThat(List.of(Symbols.name(symbol), Symbols.codeName(symbol))).containsExactly(name, codeName);
+    assertThat(List.of(Symbols.name(symbol), Symbols.codeName(symbol)))
+        .containsExactly(name, codeName);
     assertThat(new int[] {Code8b10b.encode(symbol, 0), Code8b10b.encode(symbol, 1)})
         .containsExactly(Wires.hex(negative + " " + positive));
   }
@@ -66,10 +70,14 @@ class WorkedVectorsTest {
   void aLineOfFivePixels(int bpc, String expected) {
     String[] lanes = expected.split("\\|");
     int[] rgb = Wires.hex(bpc == 6 ? PIXELS_6 : PIXELS_10);
-    int[] pixels = IntStream.range(0, 5).map(x -> Frame.pack(rgb[3 * x], rgb[3 * x + 1], rgb[3 * x + 2], bpc)).toArray();
+    int[] pixels =
+        IntStream.range(0, 5)
+            .map(x -> Frame.pack(rgb[3 * x], rgb[3 * x + 1], rgb[3 * x + 2], bpc))
+            .toArray();
     DpLink link = DpLink.of(lanes.length, LinkRate.HBR).withBpc(bpc);
     VideoTiming timing = Modes.timing(40_000_000L * lanes.length, 5, 60, 1, 1);
-    LaneWords words = Fixtures.words(link, timing, Level.PLAIN, List.of(Frame.wrap(pixels, 5, 1, bpc)));
+    LaneWords words =
+        Fixtures.words(link, timing, Level.PLAIN, List.of(Frame.wrap(pixels, 5, 1, bpc)));
 
     for (int lane = 0; lane < lanes.length; lane++) {
       assertThat(between(words, lane, Model.BE, Model.BS)).containsExactly(Wires.hex(lanes[lane]));
@@ -79,14 +87,30 @@ class WorkedVectorsTest {
   @ParameterizedTest
   @CsvSource({"1, 24", "4, 6"})
   void theModeOf800x600(int lanes, int pixelSymbolsPerUnit) {
-    VideoTiming timing = new VideoTiming(40_000_000, new AxisTiming(800, 40, 128, 88, Polarity.POSITIVE), new AxisTiming(2, 1, 4, 23, Polarity.POSITIVE));
+    VideoTiming timing =
+        new VideoTiming(
+            40_000_000,
+            new AxisTiming(800, 40, 128, 88, Polarity.POSITIVE),
+            new AxisTiming(2, 1, 4, 23, Polarity.POSITIVE));
     DpLink link = DpLink.of(lanes, LinkRate.HBR).withTransferUnit(54);
-    DpReceiver receiver = Reception.of(link, Fixtures.words(link, timing, Level.SYM9, Modes.noise(timing, 8, 1))).receiver;
+    DpReceiver receiver =
+        Reception.of(link, Fixtures.words(link, timing, Level.SYM9, Modes.noise(timing, 8, 1)))
+            .receiver;
 
     Msa msa = receiver.msa().orElseThrow();
-    assertThat(List.of(msa.htotal(), msa.hstart(), msa.vstart(), msa.hsyncWidth(), msa.vsyncWidth(), msa.misc0(), msa.misc1()))
+    assertThat(
+            List.of(
+                msa.htotal(),
+                msa.hstart(),
+                msa.vstart(),
+                msa.hsyncWidth(),
+                msa.vsyncWidth(),
+                msa.misc0(),
+                msa.misc1()))
         .containsExactly(1056, 216, 27, 128, 4, 0x21, 0);
-    assertThat(msa).isEqualTo(link.msa(timing)).hasSameHashCodeAs(link.msa(timing))
+    assertThat(msa)
+        .isEqualTo(link.msa(timing))
+        .hasSameHashCodeAs(link.msa(timing))
         .hasToString("800x2 in 1056x30 at 8 bpc, Mvid/Nvid 40000/270000");
     assertThat(msa.pixelClockHz(LinkRate.HBR)).isEqualTo(40_000_000);
     assertThat(receiver.timing()).hasValue(timing.withPixelClockHz(VideoTiming.UNKNOWN_CLOCK));
@@ -100,9 +124,19 @@ class WorkedVectorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"89ABCDEF, 4, 22", "45712389, 4, F8", "23189567, 4, 27", "0, 1, 00", "1, 1, 67", "2, 1, CE", "17, 1, 35", "44, 1, 33"})
+  @CsvSource({
+    "89ABCDEF, 4, 22",
+    "45712389, 4, F8",
+    "23189567, 4, 27",
+    "0, 1, 00",
+    "1, 1, 67",
+    "2, 1, CE",
+    "17, 1, 35",
+    "44, 1, 33"
+  })
   void packetParity(String bytesLastFirst, int count, String parity) {
-    assertThat(PacketCoding.parity(Long.parseLong(bytesLastFirst, 16), count)).isEqualTo(Integer.parseInt(parity, 16));
+    assertThat(PacketCoding.parity(Long.parseLong(bytesLastFirst, 16), count))
+        .isEqualTo(Integer.parseInt(parity, 16));
   }
 
   @ParameterizedTest
@@ -126,13 +160,18 @@ class WorkedVectorsTest {
   @Test
   void trainingPatterns() {
     assertThat(period(TrainingPattern.D10_2, Level.SYM10)).containsExactly(0x2aa);
-    assertThat(period(TrainingPattern.TPS2, Level.SYM10)).containsExactly(Wires.hex("17C 18B 283 18B " + "2AA ".repeat(6)));
+    assertThat(period(TrainingPattern.TPS2, Level.SYM10))
+        .containsExactly(Wires.hex("17C 18B 283 18B " + "2AA ".repeat(6)));
     assertThat(period(TrainingPattern.TPS3, Level.SYM9))
-        .containsExactly(Wires.hex("1BC ".repeat(4) + "4A ".repeat(8) + "1BC 1BC " + "7E ".repeat(20)));
+        .containsExactly(
+            Wires.hex("1BC ".repeat(4) + "4A ".repeat(8) + "1BC 1BC " + "7E ".repeat(20)));
     assertThat(period(TrainingPattern.TPS4, Level.SYM10)).startsWith(0x0bc, 0x17c, 0x283, 0x0bc);
-    assertThat(period(TrainingPattern.TPS4, Level.SYM9)).startsWith(Wires.hex("11C 1BC 1BC 11C FF 17 C0"));
-    assertThat(period(TrainingPattern.TPS4, Level.PLAIN)).containsExactly(Wires.hex("11C 1BC 1BC 11C " + "0 ".repeat(248)));
-    assertThat(period(TrainingPattern.IDLE, Level.PLAIN)).containsExactly(Wires.hex("11C " + "9 0 0 ".repeat(4) + "0 ".repeat(8179)));
+    assertThat(period(TrainingPattern.TPS4, Level.SYM9))
+        .startsWith(Wires.hex("11C 1BC 1BC 11C FF 17 C0"));
+    assertThat(period(TrainingPattern.TPS4, Level.PLAIN))
+        .containsExactly(Wires.hex("11C 1BC 1BC 11C " + "0 ".repeat(248)));
+    assertThat(period(TrainingPattern.IDLE, Level.PLAIN))
+        .containsExactly(Wires.hex("11C " + "9 0 0 ".repeat(4) + "0 ".repeat(8179)));
   }
 
   @Test
@@ -144,7 +183,8 @@ class WorkedVectorsTest {
     assertThat(lanes[0]).startsWith("0010000" + "0110000" + "1010001");
     assertThat(lanes[3].substring(60)).startsWith("0010000" + "0110000" + "1010001");
     for (StringBuilder lane : lanes) {
-      assertThat(IntStream.range(7, 2540)).allMatch(at -> ((lane.charAt(at) ^ lane.charAt(at - 6) ^ lane.charAt(at - 7)) & 1) == 0);
+      assertThat(IntStream.range(7, 2540))
+          .allMatch(at -> ((lane.charAt(at) ^ lane.charAt(at - 6) ^ lane.charAt(at - 7)) & 1) == 0);
     }
   }
 
@@ -155,6 +195,10 @@ class WorkedVectorsTest {
   }
 
   private static int[] between(LaneWords words, int lane, int first, int last) {
-    return Arrays.stream(Wires.lanes(words).get(lane)).dropWhile(word -> word != first).skip(1).takeWhile(word -> word != last).toArray();
+    return Arrays.stream(Wires.lanes(words).get(lane))
+        .dropWhile(word -> word != first)
+        .skip(1)
+        .takeWhile(word -> word != last)
+        .toArray();
   }
 }

@@ -4,8 +4,9 @@ import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.spi.Streams;
 
 /**
- * The hot loops of the main link. A set keeps nothing between calls, but serves one thread. They work in whole groups, so each may
- * read and overwrite up to {@link #SLACK} elements past what it is asked for.
+ * The hot loops of the main link. A set keeps nothing between calls, but serves one thread. They
+ * work in whole groups, so each may read and overwrite up to {@link #SLACK} elements past what it
+ * is asked for.
  */
 public interface DpKernels {
   /** The spare elements that every array needs at its end. */
@@ -38,7 +39,16 @@ public interface DpKernels {
    *
    * @param firsts unit i takes the bytes from {@code firsts[i]} up to {@code firsts[i + 1]}
    */
-  void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to);
+  void scatter(
+      byte[] pixels,
+      int[] firsts,
+      int fromUnit,
+      int toUnit,
+      int unitSymbols,
+      byte[] key,
+      int keyAt,
+      byte[] target,
+      int to);
 
   /** Descrambles runs of bytes and joins them. {@code from} and {@code keyAt} are at offset 0. */
   void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to);

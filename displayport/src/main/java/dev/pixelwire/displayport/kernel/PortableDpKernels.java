@@ -58,7 +58,16 @@ class PortableDpKernels implements DpKernels {
   }
 
   @Override
-  public void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to) {
+  public void scatter(
+      byte[] pixels,
+      int[] firsts,
+      int fromUnit,
+      int toUnit,
+      int unitSymbols,
+      byte[] key,
+      int keyAt,
+      byte[] target,
+      int to) {
     int span = (toUnit - fromUnit) * unitSymbols;
     Arrays.fill(target, to, to + span, (byte) 0);
     for (int unit = fromUnit, at = to; unit < toUnit; unit++, at += unitSymbols) {
@@ -68,7 +77,8 @@ class PortableDpKernels implements DpKernels {
   }
 
   @Override
-  public void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+  public void gather(
+      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
     int last = runs.count - 1;
     xor(source, from, key, keyAt, plain, 0, runs.offsets[last] + runs.lengths[last]);
     for (int run = 0, at = to; run <= last; at += runs.lengths[run++]) {
@@ -82,12 +92,14 @@ class PortableDpKernels implements DpKernels {
     for (int run = 0; run < runs.count; run++) {
       int start = runs.offsets[run];
       int end = start + runs.lengths[run];
-      zero &= Arrays.mismatch(source, from + start, from + end, key, keyAt + start, keyAt + end) < 0;
+      zero &=
+          Arrays.mismatch(source, from + start, from + end, key, keyAt + start, keyAt + end) < 0;
     }
     return zero;
   }
 
-  private static void xor(byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count) {
+  private static void xor(
+      byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count) {
     for (int i = 0; i < count; i += Long.BYTES) {
       Bits.putLong(target, to + i, Bits.getLong(source, from + i) ^ Bits.getLong(key, keyAt + i));
     }

@@ -38,20 +38,43 @@ final class VectorDecoder {
   static void part(byte[] wire, int bit, int count, byte[] sixes, byte[] fours) {
     int shift = bit & 7;
     for (int i = 0, at = bit >>> 3; i < count; i += WIDTH, at += WIDTH / 8 * 10) {
-      LongVector first = SPREAD.selectFrom(ByteVector.fromArray(BYTES, wire, at)).reinterpretAsLongs().lanewise(LSHR, shift);
-      LongVector second = SPREAD.selectFrom(ByteVector.fromArray(BYTES, wire, at + WIDTH / 8 * 5)).reinterpretAsLongs().lanewise(LSHR, shift);
+      LongVector first =
+          SPREAD
+              .selectFrom(ByteVector.fromArray(BYTES, wire, at))
+              .reinterpretAsLongs()
+              .lanewise(LSHR, shift);
+      LongVector second =
+          SPREAD
+              .selectFrom(ByteVector.fromArray(BYTES, wire, at + WIDTH / 8 * 5))
+              .reinterpretAsLongs()
+              .lanewise(LSHR, shift);
       // Each int takes the early or the late pair of a four; then groups 0 and 2, or 1 and 3.
       IntVector early = first.and(PAIR).or(second.lanewise(LSHL, 32)).reinterpretAsInts();
-      IntVector late = first.lanewise(LSHR, 20).and(PAIR).or(second.lanewise(LSHL, 12).and(PAIR << 32)).reinterpretAsInts();
+      IntVector late =
+          first
+              .lanewise(LSHR, 20)
+              .and(PAIR)
+              .or(second.lanewise(LSHL, 12).and(PAIR << 32))
+              .reinterpretAsInts();
       IntVector even = HALVES_TOGETHER.selectFrom(early.and(0x3ff).or(late.lanewise(LSHL, 16)));
-      IntVector odd = HALVES_TOGETHER.selectFrom(early.lanewise(LSHR, 10).and(0x3ff).or(late.lanewise(LSHL, 6).and(0x3ff0000)));
-      even.and(0x003f003f).or(odd.and(0x003f003f).lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(sixes, i);
-      even.lanewise(LSHR, 6).and(0x000f000f).or(odd.lanewise(LSHL, 2).and(0x0f000f00)).reinterpretAsBytes().intoArray(fours, i);
+      IntVector odd =
+          HALVES_TOGETHER.selectFrom(
+              early.lanewise(LSHR, 10).and(0x3ff).or(late.lanewise(LSHL, 6).and(0x3ff0000)));
+      even.and(0x003f003f)
+          .or(odd.and(0x003f003f).lanewise(LSHL, 8))
+          .reinterpretAsBytes()
+          .intoArray(sixes, i);
+      even.lanewise(LSHR, 6)
+          .and(0x000f000f)
+          .or(odd.lanewise(LSHL, 2).and(0x0f000f00))
+          .reinterpretAsBytes()
+          .intoArray(fours, i);
     }
   }
 
   /** Turns sixes and fours into bytes and marks. Returns as {@link DpKernels#decode}. */
-  static int decode(byte[] sixes, byte[] fours, int count, int disparity, byte[] data, byte[] marks, int to) {
+  static int decode(
+      byte[] sixes, byte[] fours, int count, int disparity, byte[] data, byte[] marks, int to) {
     IntVector carry = IntVector.broadcast(INTS, disparity * EACH);
     int done = 0;
     for (; done < count; done += WIDTH) {
@@ -61,7 +84,12 @@ final class VectorDecoder {
       IntVector inversion = inverted.lanewise(LSHL, 5).sub(inverted);
       ByteVector folded = six.lanewise(XOR, inversion).and(31 * EACH).reinterpretAsBytes();
       IntVector sixRules = folded.selectFrom(SIX_RULES).reinterpretAsInts();
-      IntVector fourRules = four.lanewise(XOR, inversion).and(15 * EACH).reinterpretAsBytes().selectFrom(FOUR_RULES).reinterpretAsInts();
+      IntVector fourRules =
+          four.lanewise(XOR, inversion)
+              .and(15 * EACH)
+              .reinterpretAsBytes()
+              .selectFrom(FOUR_RULES)
+              .reinterpretAsInts();
       IntVector flips = sixRules.lanewise(XOR, fourRules).and(EACH);
 
       LongVector prefix = flips.reinterpretAsLongs();
@@ -74,11 +102,17 @@ final class VectorDecoder {
       if (WIDTH > 32) {
         total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
       }
-      IntVector after = within.lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, carry).lanewise(XOR, inverted);
+      IntVector after =
+          within
+              .lanewise(XOR, own)
+              .lanewise(XOR, total)
+              .lanewise(XOR, carry)
+              .lanewise(XOR, inverted);
       // A disparity plus 1, moved up a place, is the bit that forbids it.
       IntVector before = after.lanewise(XOR, flips).add(EACH).lanewise(LSHL, 1);
       IntVector middle = after.lanewise(XOR, fourRules).and(EACH).add(EACH).lanewise(LSHL, 1);
-      IntVector wrong = sixRules.and(before.or(fourRules.and(0xf0f0f0f0))).or(fourRules.and(middle));
+      IntVector wrong =
+          sixRules.and(before.or(fourRules.and(0xf0f0f0f0))).or(fourRules.and(middle));
       if (wrong.compare(NE, 0).anyTrue()) {
         break;
       }
@@ -90,9 +124,15 @@ final class VectorDecoder {
       IntVector y = fourIndex.reinterpretAsBytes().selectFrom(FOUR_VALUE).reinterpretAsInts();
       IntVector control = k28.or(x.lanewise(LSHR, 7).and(y).and(EACH));
       IntVector unfold = x.lanewise(LSHR, 5).and(inverted);
-      IntVector bytes = x.lanewise(XOR, unfold.lanewise(LSHL, 5).sub(unfold)).and(31 * EACH).or(y.and(0xe0e0e0e0));
+      IntVector bytes =
+          x.lanewise(XOR, unfold.lanewise(LSHL, 5).sub(unfold))
+              .and(31 * EACH)
+              .or(y.and(0xe0e0e0e0));
       bytes.reinterpretAsBytes().intoArray(data, to + done);
-      bytes.and(control.lanewise(LSHL, 8).sub(control)).reinterpretAsBytes().intoArray(marks, to + done);
+      bytes
+          .and(control.lanewise(LSHL, 8).sub(control))
+          .reinterpretAsBytes()
+          .intoArray(marks, to + done);
     }
     return 2 * done + (carry.lane(0) & 1);
   }

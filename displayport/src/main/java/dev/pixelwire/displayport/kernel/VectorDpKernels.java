@@ -40,12 +40,22 @@ final class VectorDpKernels extends PortableDpKernels {
   }
 
   @Override
-  public void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to) {
+  public void scatter(
+      byte[] pixels,
+      int[] firsts,
+      int fromUnit,
+      int toUnit,
+      int unitSymbols,
+      byte[] key,
+      int keyAt,
+      byte[] target,
+      int to) {
     VectorRuns.scatter(pixels, firsts, fromUnit, toUnit, unitSymbols, key, keyAt, target, to);
   }
 
   @Override
-  public void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+  public void gather(
+      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
     VectorRuns.gather(source, from, key, keyAt, runs, target, to);
   }
 
@@ -66,7 +76,8 @@ final class VectorDpKernels extends PortableDpKernels {
   }
 
   @Override
-  public int decode(byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
+  public int decode(
+      byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
     int done = 0;
     int running = disparity;
     for (int batch = BATCH, sound = BATCH; sound == batch && count - done >= WIDTH; done += sound) {
@@ -76,6 +87,7 @@ final class VectorDpKernels extends PortableDpKernels {
       running = result & 1;
       sound = result >> 1;
     }
-    return 2 * done + super.decode(wire, bit + 10 * done, count - done, running, data, marks, to + done);
+    return 2 * done
+        + super.decode(wire, bit + 10 * done, count - done, running, data, marks, to + done);
   }
 }

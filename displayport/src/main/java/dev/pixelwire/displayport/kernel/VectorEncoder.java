@@ -32,7 +32,8 @@ final class VectorEncoder {
   private static final ByteVector SIX = Shapes.bytes(i -> six(NEUTRAL_Y | (i & 31)));
   private static final ByteVector FOUR_FLIPS =
       Shapes.bytes(i -> Code8b10b.flips(((i & 7) << 5) | NEUTRAL_X) << 7);
-  private static final ByteVector FOUR = Shapes.bytes(i -> four(i & 7, (i >> 3) & 1, (i & 16) != 0));
+  private static final ByteVector FOUR =
+      Shapes.bytes(i -> four(i & 7, (i >> 3) & 1, (i & 16) != 0));
 
   /** Puts the first half of the ints in the even places, and the second half in the odd. */
   private static final IntVector HALVES_APART = Shapes.ints(i -> i / 2 + i % 2 * INTS.length() / 2);
@@ -40,8 +41,10 @@ final class VectorEncoder {
   /** Keeps five bytes of each long. */
   private static final ByteVector SQUEEZE = Shapes.bytes(i -> (i / 5 * 8 + i % 5) % WIDTH);
 
-  private static final ShortVector EVEN_PLACES = Shapes.ints(i -> 1 | (16 << 16)).reinterpretAsShorts();
-  private static final ShortVector ODD_PLACES = Shapes.ints(i -> 4 | (64 << 16)).reinterpretAsShorts();
+  private static final ShortVector EVEN_PLACES =
+      Shapes.ints(i -> 1 | (16 << 16)).reinterpretAsShorts();
+  private static final ShortVector ODD_PLACES =
+      Shapes.ints(i -> 4 | (64 << 16)).reinterpretAsShorts();
   private static final long LOW_INT = 0xffffffffL;
 
   private VectorEncoder() {}
@@ -66,7 +69,8 @@ final class VectorEncoder {
       if (WIDTH > 32) {
         total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
       }
-      IntVector before = within.lanewise(XOR, flips).lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, carry);
+      IntVector before =
+          within.lanewise(XOR, flips).lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, carry);
       carry = carry.lanewise(XOR, Shapes.LAST.selectFrom(total));
 
       IntVector middle = before.lanewise(XOR, six.lanewise(LSHR, 7)).and(EACH);
@@ -74,7 +78,8 @@ final class VectorEncoder {
       six = six.lanewise(XOR, inverts.lanewise(LSHL, 6).sub(inverts));
       // The alternate x.7 is due where e and i both differ from the disparity between the blocks.
       IntVector middle4 = middle.lanewise(LSHL, 4);
-      IntVector alternate = six.lanewise(XOR, middle4).and(six.lanewise(LSHR, 1).lanewise(XOR, middle4));
+      IntVector alternate =
+          six.lanewise(XOR, middle4).and(six.lanewise(LSHR, 1).lanewise(XOR, middle4));
       IntVector index = y.or(middle.lanewise(LSHL, 3)).or(alternate.and(16 * EACH));
       six.reinterpretAsBytes().intoArray(sixes, i);
       index.reinterpretAsBytes().selectFrom(FOUR).intoArray(fours, i);
@@ -89,10 +94,13 @@ final class VectorEncoder {
    */
   static void join(byte[] sixes, byte[] fours, int count, byte[] wire, int to) {
     for (int i = 0, at = to; i < count; i += WIDTH, at += WIDTH / 8 * 10) {
-      IntVector six = HALVES_APART.selectFrom(ByteVector.fromArray(BYTES, sixes, i).reinterpretAsInts());
-      IntVector four = HALVES_APART.selectFrom(ByteVector.fromArray(BYTES, fours, i).reinterpretAsInts());
+      IntVector six =
+          HALVES_APART.selectFrom(ByteVector.fromArray(BYTES, sixes, i).reinterpretAsInts());
+      IntVector four =
+          HALVES_APART.selectFrom(ByteVector.fromArray(BYTES, fours, i).reinterpretAsInts());
       IntVector even = six.and(0x003f003f).or(four.lanewise(LSHL, 6).and(0x03c003c0));
-      IntVector odd = six.lanewise(LSHR, 8).and(0x003f003f).or(four.lanewise(LSHR, 2).and(0x03c003c0));
+      IntVector odd =
+          six.lanewise(LSHR, 8).and(0x003f003f).or(four.lanewise(LSHR, 2).and(0x03c003c0));
       LongVector evens = even.reinterpretAsShorts().mul(EVEN_PLACES).reinterpretAsLongs();
       LongVector odds = odd.reinterpretAsShorts().mul(ODD_PLACES).reinterpretAsLongs();
       LongVector first = evens.and(LOW_INT).or(odds.lanewise(LSHL, 8));

@@ -39,8 +39,10 @@ final class VectorPixels {
       unpackParts[load] = Shapes.table(i -> i / (4 * share) == part ? -1 : 0);
     }
     // A lane's pixel p came by load p / share. Red, the third byte of an int, goes first.
-    packOrder = Shapes.table(i -> (4 * (i / 3 % share * lanes + i / 3 / share) + 2 - i % 3) % WIDTH);
-    unpackOrder = Shapes.table(i -> i / 4 % lanes * 4 * share + i / 4 / lanes * 3 + Math.max(0, 2 - i % 4));
+    packOrder =
+        Shapes.table(i -> (4 * (i / 3 % share * lanes + i / 3 / share) + 2 - i % 3) % WIDTH);
+    unpackOrder =
+        Shapes.table(i -> i / 4 % lanes * 4 * share + i / 4 / lanes * 3 + Math.max(0, 2 - i % 4));
   }
 
   static void pack(int[] row, int pixelsPerLane, byte[][] lanes) {
@@ -53,10 +55,12 @@ final class VectorPixels {
     for (int lane = 0; lane < lanes.length; lane++) {
       byte[] bytes = lanes[lane];
       for (int p = 0; p < pixelsPerLane; p += PIXELS) {
-        // Load k starts k pixels early, which moves this lane's pixels to the places k, k + lanes...
+        // Load k starts k pixels early, which moves this lane's pixels to the places k, k +
+        // lanes...
         int x = p * lanes.length + lane;
         IntVector merged =
-            IntVector.fromArray(INTS, row, x).and(part0)
+            IntVector.fromArray(INTS, row, x)
+                .and(part0)
                 .or(IntVector.fromArray(INTS, row, x + (PIXELS - 1)).and(part1))
                 .or(IntVector.fromArray(INTS, row, x + 2 * (PIXELS - 1)).and(part2))
                 .or(IntVector.fromArray(INTS, row, x + 3 * (PIXELS - 1)).and(part3));
@@ -80,9 +84,12 @@ final class VectorPixels {
     byte[] lane2 = lanes[2 & last];
     byte[] lane3 = lanes[3 & last];
     int end = pixelsPerLane * lanes.length;
-    for (int x = PIXELS * lanes.length, from = 3 * PIXELS; x < end; x += PIXELS, from += region / 4 * 3) {
+    for (int x = PIXELS * lanes.length, from = 3 * PIXELS;
+        x < end;
+        x += PIXELS, from += region / 4 * 3) {
       ByteVector merged =
-          ByteVector.fromArray(BYTES, lane0, from).and(part0)
+          ByteVector.fromArray(BYTES, lane0, from)
+              .and(part0)
               .or(ByteVector.fromArray(BYTES, lane1, from - (1 & last) * region).and(part1))
               .or(ByteVector.fromArray(BYTES, lane2, from - (2 & last) * region).and(part2))
               .or(ByteVector.fromArray(BYTES, lane3, from - (3 & last) * region).and(part3));

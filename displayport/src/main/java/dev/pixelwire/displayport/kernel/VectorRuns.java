@@ -24,7 +24,16 @@ final class VectorRuns {
   private VectorRuns() {}
 
   /** See {@link DpKernels#scatter}. */
-  static void scatter(byte[] pixels, int[] firsts, int fromUnit, int toUnit, int unitSymbols, byte[] key, int keyAt, byte[] target, int to) {
+  static void scatter(
+      byte[] pixels,
+      int[] firsts,
+      int fromUnit,
+      int toUnit,
+      int unitSymbols,
+      byte[] key,
+      int keyAt,
+      byte[] target,
+      int to) {
     for (int unit = fromUnit, at = 0; unit < toUnit; unit++, at += unitSymbols) {
       int first = firsts[unit];
       int kept = MAX_LENGTH - (firsts[unit + 1] - first);
@@ -38,7 +47,8 @@ final class VectorRuns {
   }
 
   /** See {@link DpKernels#gather}. */
-  static void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+  static void gather(
+      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
     int[] offsets = runs.offsets;
     int[] lengths = runs.lengths;
     for (int run = 0, count = runs.count, at = to; run < count; at += lengths[run++]) {

@@ -1,19 +1,11 @@
 package dev.pixelwire.harness.fuzz;
 
-import dev.pixelwire.core.FindingListener;
-import dev.pixelwire.core.FrameExtent;
-import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.Level;
-import dev.pixelwire.core.Rule;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.lvds.LvdsLink;
-import dev.pixelwire.lvds.LvdsReceiver;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.lvds.PortOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -39,12 +31,7 @@ public final class LvdsReceiverFuzz {
     LvdsLink link =
         LvdsLink.of(Mapping.JEIDA_18, 1 + (input[0] & 1))
             .withPortOrder(PortOrder.values()[(input[0] >> 1) & 1]);
-    WireBits bits = wire(link, input);
-    List<String> whole = receive(link, bits, Integer.MAX_VALUE);
-    List<String> chunked = receive(link, bits, 1 + 3 * (input[1] & 0xff));
-    if (!whole.equals(chunked)) {
-      throw new AssertionError("chunks change the result:\n" + whole + "\n" + chunked);
-    }
+    ReceiverLog.compareChunked(link, wire(link, input), 1 + 3 * (input[1] & 0xff));
   }
 
   public static List<byte[]> seeds() {
@@ -87,54 +74,5 @@ public final class LvdsReceiverFuzz {
     }
     bits.setLength(length);
     return bits;
-  }
-
-  private static List<String> receive(LvdsLink link, WireBits bits, int chunkBits) {
-    Log log = new Log();
-    LvdsReceiver receiver = link.receiver(log, log, KernelSet.PORTABLE);
-    WireBits chunk = new WireBits(bits.lanes(), bits.length());
-    for (int from = 0; from < bits.length(); from += chunk.length()) {
-      chunk.clear();
-      chunk.append(bits, from, Math.min(chunkBits, bits.length() - from));
-      receiver.accept(chunk);
-    }
-    receiver.finish();
-    check(log.nextY == 0, "the last frame did not end");
-    log.events.add(receiver.timing().toString());
-    return log.events;
-  }
-
-  private static void check(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new AssertionError(otherwise);
-    }
-  }
-
-  /** Keeps every call, and holds them to the listeners' contracts. */
-  private static final class Log implements VideoListener, FindingListener {
-    final List<String> events = new ArrayList<>();
-    long frame;
-    int nextY;
-
-    @Override
-    public void onLine(VideoLine line) {
-      check(line.frame() == frame && line.y() >= nextY && line.width() > 0, "a line out of order");
-      nextY = line.y() + 1;
-      events.add(line.y() + ": " + Arrays.hashCode(Arrays.copyOf(line.pixels(), line.width())));
-    }
-
-    @Override
-    public void onFrameEnd(int height, FrameExtent extent) {
-      check(height == nextY && height > 0, "a frame does not end at its last line");
-      frame++;
-      nextY = 0;
-      events.add(extent.name());
-    }
-
-    @Override
-    public void onFinding(Rule rule, long clock, int lane, long inFrame, int line, long value) {
-      check(clock >= 0 && inFrame >= 0 && line >= NOWHERE, "a finding has no place");
-      events.add(rule.id() + " " + value + " at " + List.of(clock, lane, inFrame, line));
-    }
   }
 }
