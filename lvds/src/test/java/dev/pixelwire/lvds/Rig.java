@@ -53,9 +53,7 @@ final class Rig {
 
   static Recorder receive(LvdsLink link, LaneWords words) {
     Recorder recorder = new Recorder();
-    LvdsReceiver receiver = link.receiver(recorder, recorder);
-    receiver.accept(words);
-    receiver.finish();
+    feed(link, words, recorder);
     return recorder;
   }
 
@@ -68,7 +66,10 @@ final class Rig {
   }
 
   static LvdsReceiver measure(LvdsLink link, LaneWords words) {
-    Recorder recorder = new Recorder();
+    return feed(link, words, new Recorder());
+  }
+
+  private static LvdsReceiver feed(LvdsLink link, LaneWords words, Recorder recorder) {
     LvdsReceiver receiver = link.receiver(recorder, recorder);
     receiver.accept(words);
     receiver.finish();
