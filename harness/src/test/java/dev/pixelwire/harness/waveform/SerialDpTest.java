@@ -115,6 +115,7 @@ class SerialDpTest {
     Dump dump =
         new Dump()
             .signal("tb.bit_clk", step -> binary(step, 1))
+            .signal("tb.tx_ph [3:0]", step -> binary(step / 2 % 10, 4))
             .signal("tb.mode [3:0]", step -> binary(step / 20 * 7L, 4));
     String[] positive = {lanes.get(3), lanes.get(2), lanes.get(1), lanes.get(0)};
     String[] negative = Arrays.stream(positive).map(lane -> inverted(lane)).toArray(String[]::new);

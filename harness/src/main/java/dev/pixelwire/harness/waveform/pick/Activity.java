@@ -59,7 +59,10 @@ final class Activity {
     return femtos[high ? 1 : 0] / (femtos[0] + femtos[1]);
   }
 
-  /** Returns whether the runs are those of 8b/10b: up to five bits, and not all alike. */
+  /**
+   * Returns whether the runs are those of 8b/10b: up to five bits, and more varied than a
+   * counter's.
+   */
   boolean isCoded() {
     long[] runs = spans(1);
     if (runs.length < KEPT / 8) {
@@ -67,7 +70,9 @@ final class Activity {
     }
     BitTime bit = BitTime.of(runs, runs.length);
     double longest = (double) runs[runs.length - 1 - runs.length / 100] / bit.femtos();
-    return bit.fit() > 0.8 && longest > 1.5 && longest < 5.6;
+    long lengths =
+        Arrays.stream(runs).map(run -> Math.round((double) run / bit.femtos())).distinct().count();
+    return bit.fit() > 0.8 && lengths >= 3 && longest < 5.6;
   }
 
   /** Returns the times from each edge back to the one {@code apart} before it, latest first. */

@@ -67,7 +67,7 @@ final class Candidates {
       return false;
     }
     return Naming.isClock(bit.signal())
-        || (activity.runsThroughout() && (bit.signal().width() == 1 || dutyDoubt(bit) < 2));
+        || (activity.runsThroughout() && (bit.signal().width() == 1 || dutyDoubt(bit) == 0));
   }
 
   private void addToFamily(List<Probe> bus, Map<String, List<List<Probe>>> familyByKey) {
@@ -114,7 +114,12 @@ final class Candidates {
     if (lanes.size() != shape.lanes()) {
       return List.of();
     }
-    return shape.isLvds() || isDisplayPort(lanes) ? lanes : List.of();
+    // LVDS has no code that keeps the runs of all its lanes short.
+    boolean suits =
+        shape.isLvds()
+            ? !lanes.stream().allMatch(lane -> survey.of(lane).isCoded())
+            : isDisplayPort(lanes);
+    return suits ? lanes : List.of();
   }
 
   /** Returns whether some lane is 8b/10b, or is named as a lane and sends a training clock. */
