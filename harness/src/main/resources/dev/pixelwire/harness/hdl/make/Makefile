@@ -63,13 +63,14 @@ icarus: fresh
 run_verilator = build/sim/Vtb
 
 # Unoptimised C++ builds soonest; set OPT=-O2 for long runs. CURDIR is hidden from Verilator's own
-# makefile, which refuses spaces although it uses no absolute path.
+# makefile, which refuses spaces although it uses no absolute path. Nothing is inlined, as version
+# 5.006 gives an inlined module's delays the time unit of its parent.
 OPT = -O0
 
 verilator: fresh
 	@verilator --cc --exe --timing --top-module tb --Mdir build/sim --timescale 1ns/1ps -Idut \
-	  -Wno-fatal -Wno-lint -Wno-ZERODLY -Werror-MODDUP $(if $(waves),--trace -DDUMP_WAVES) \
-	  $(FLAGS) $(files) ../../kit/verilator_main.cpp
+	  -fno-inline -Wno-fatal -Wno-lint -Wno-ZERODLY -Werror-MODDUP \
+	  $(if $(waves),--trace -DDUMP_WAVES) $(FLAGS) $(files) ../../kit/verilator_main.cpp
 	@cd build/sim && $(MAKE) -s -j2 -f Vtb.mk CURDIR=. OPT_FAST=$(OPT) OPT_GLOBAL=$(OPT) >/dev/null
 @end
 @if vhdl
