@@ -86,7 +86,7 @@ final class LineVote {
       long slot = start - periodClocks;
       boolean onGrid = pulse.start == slot || pulse.end() == slot + activeClocks;
       boolean fitsLine = 2 * pulse.clocks + 1 >= activeClocks && pulse.clocks < periodClocks;
-      if (onGrid && fitsLine && !pulse.openStart) {
+      if (onGrid && fitsLine && !pulse.openStart && slot >= 0) {
         start = slot;
       }
     }
