@@ -6,6 +6,7 @@ module dev.pixelwire.core {
 
   exports dev.pixelwire.core;
   exports dev.pixelwire.core.channel;
+  exports dev.pixelwire.core.cosim;
   exports dev.pixelwire.core.internal to
       dev.pixelwire.lvds,
       dev.pixelwire.displayport,

@@ -1,6 +1,5 @@
 package dev.pixelwire.harness;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,22 +7,32 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.pixelwire");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.pixelwire");
 
   @Test
   void modulesDependOneWay() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        .layer("core").definedBy("dev.pixelwire.core..")
-        .layer("lvds").definedBy("dev.pixelwire.lvds..")
-        .layer("displayport").definedBy("dev.pixelwire.displayport..")
-        .layer("harness").definedBy("dev.pixelwire.harness..")
-        .whereLayer("core").mayNotAccessAnyLayer()
-        .whereLayer("lvds").mayOnlyAccessLayers("core")
-        .whereLayer("displayport").mayOnlyAccessLayers("core")
+        .layer("core")
+        .definedBy("dev.pixelwire.core..")
+        .layer("lvds")
+        .definedBy("dev.pixelwire.lvds..")
+        .layer("displayport")
+        .definedBy("dev.pixelwire.displayport..")
+        .layer("harness")
+        .definedBy("dev.pixelwire.harness..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("lvds")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("displayport")
+        .mayOnlyAccessLayers("core")
         .check(PRODUCT);
   }
 
@@ -34,6 +43,12 @@ class ArchitectureTest {
 
   @Test
   void onlyTheCommandLineKnowsItsParser() {
-    noClasses().that().resideOutsideOfPackage("..harness.cli").should().dependOnClassesThat().resideInAPackage("picocli..").check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..harness.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
   }
 }

@@ -2,8 +2,6 @@ package dev.pixelwire.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pixelwire.core.ClockedReceiver;
-import dev.pixelwire.core.ClockedTransmitter;
 import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.FrameCollector;
@@ -11,6 +9,8 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Patterns;
 import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.cosim.ClockedReceiver;
+import dev.pixelwire.core.cosim.ClockedTransmitter;
 import dev.pixelwire.core.spi.Chunk;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.LinkRate;

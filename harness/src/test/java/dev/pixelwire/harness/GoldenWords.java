@@ -1,18 +1,19 @@
 package dev.pixelwire.harness;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.pixelwire.harness.io.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
+import dev.pixelwire.harness.io.Json;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.math.BigInteger;
 
 /** Reads hex, mem, bin and VCD as the manual describes them, with none of the product's readers. */
 final class GoldenWords {
@@ -23,7 +24,10 @@ final class GoldenWords {
     Level level = Level.valueOf(((String) manifest.get("level")).toUpperCase(Locale.ROOT));
     boolean lvds = manifest.get("link").equals("lvds");
     int ports = lvds ? ((Long) manifest.get("ports")).intValue() : 0;
-    int lanes = lvds ? ports * ((Long) manifest.get("bpc")).intValue() / 2 : ((Long) manifest.get("lanes")).intValue();
+    int lanes =
+        lvds
+            ? ports * ((Long) manifest.get("bpc")).intValue() / 2
+            : ((Long) manifest.get("lanes")).intValue();
     int columns = lanes + (level == Level.BITS ? ports : 0);
     // The golden VCDs have a pixel clock of 25 MHz, and on DisplayPort the lowest rate.
     double bitPicos = lvds ? 40_000.0 * ports / 7 : 1e6 / 1620;
@@ -71,10 +75,13 @@ final class GoldenWords {
     return rows;
   }
 
-  private static List<int[]> rows(Path file, String format, int columns, int bits) throws IOException {
+  private static List<int[]> rows(Path file, String format, int columns, int bits)
+      throws IOException {
     if (format.equals("hex")) {
       return Files.readAllLines(file).stream()
-          .map(line -> Stream.of(line.split(" ")).mapToInt(word -> Integer.parseInt(word, 16)).toArray())
+          .map(
+              line ->
+                  Stream.of(line.split(" ")).mapToInt(word -> Integer.parseInt(word, 16)).toArray())
           .toList();
     }
     byte[] bytes = Files.readAllBytes(file);
@@ -82,9 +89,14 @@ final class GoldenWords {
     Stream<BigInteger> words =
         format.equals("mem")
             ? Files.readAllLines(file).stream().map(line -> new BigInteger(line, 16))
-            : IntStream.range(0, bytes.length / size).mapToObj(row -> new BigInteger(1, bytes, row * size, size));
+            : IntStream.range(0, bytes.length / size)
+                .mapToObj(row -> new BigInteger(1, bytes, row * size, size));
     return words
-        .map(word -> IntStream.range(0, columns).map(lane -> word.shiftRight(lane * bits).intValue() & ((1 << bits) - 1)).toArray())
+        .map(
+            word ->
+                IntStream.range(0, columns)
+                    .map(lane -> word.shiftRight(lane * bits).intValue() & ((1 << bits) - 1))
+                    .toArray())
         .toList();
   }
 }

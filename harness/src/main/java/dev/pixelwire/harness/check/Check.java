@@ -24,6 +24,7 @@ import dev.pixelwire.harness.stream.StreamReader;
 import dev.pixelwire.harness.timing.Timings;
 import dev.pixelwire.harness.waveform.WaveformSource;
 import dev.pixelwire.harness.waveform.sample.Measurements;
+import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.LvdsReceiver;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Check {
   private final Receiver receiver;
   private @Nullable Measurements measurements;
   private long skippedRows;
+  private long clocks;
 
   private Check(Reading reading, CheckRequest request, KernelSet kernels) {
     Link link = reading.capture().link();
@@ -66,8 +68,9 @@ public final class Check {
     try (StreamSource source = capture.read(check.findings, io::note)) {
       LongConsumer progress =
           clocks -> workload.progress().update(check.judge.wholeFrames(), 0, "frames");
-      Pipeline.run(
-          source, new ClockCounter(capture.link(), check.receiver, progress), workload.threads());
+      ClockCounter counter = new ClockCounter(capture.link(), check.receiver, progress);
+      Pipeline.run(source, counter, workload.threads());
+      check.clocks = counter.clocks();
       if (source instanceof WaveformSource waveform) {
         check.measurements = waveform.measurements();
       } else if (source instanceof StreamReader rows) {
@@ -134,7 +137,10 @@ public final class Check {
     Measured measured = new Measured(timing());
     if (receiver instanceof LvdsReceiver lvds) {
       measured = measured.everHigh(lvds.hsyncWasHigh(), lvds.vsyncWasHigh());
-      measured = isOneFramePeriodOrMore() ? measured : measured.withoutVerticalBlanking();
+      measured =
+          isOneFramePeriodOrMore() || isWholeLines(lvds)
+              ? measured
+              : measured.withoutVerticalBlanking();
     }
     if (measurements != null) {
       measured = withWire(measured, measurements);
@@ -150,6 +156,16 @@ public final class Check {
     return !(receiver instanceof LvdsReceiver lvds)
         || lvds.isTimingConfirmed()
         || capture().manifest() != null;
+  }
+
+  /** A capture that was cut at will is seldom whole lines; a frame that is meant to loop is. */
+  private boolean isWholeLines(LvdsReceiver lvds) {
+    int ports = ((LvdsLink) capture().link()).ports();
+    return lvds.timing()
+        .map(
+            timing ->
+                clocks * ports == (long) timing.horizontal().total() * timing.vertical().total())
+        .orElse(false);
   }
 
   private Measured withWire(Measured timing, Measurements wire) {

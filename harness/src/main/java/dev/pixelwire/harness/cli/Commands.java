@@ -3,7 +3,6 @@ package dev.pixelwire.harness.cli;
 import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.io.Table;
 import java.util.List;
-import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -36,20 +35,28 @@ final class Commands {
   }
 
   private static CommandLine parser(String name) {
-    String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
-    try {
-      return new CommandLine(
-              Class.forName(Commands.class.getPackageName() + "." + type)
-                  .asSubclass(Subcommand.class)
-                  .getDeclaredConstructor()
-                  .newInstance())
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setExpandAtFiles(false)
-          .setOverwrittenOptionsAllowed(true)
-          .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+    return new CommandLine(command(name))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "panels" -> new PanelsCommand();
+      case "verify" -> new VerifyCommand();
+      case "encode" -> new EncodeCommand();
+      case "decode" -> new DecodeCommand();
+      case "check" -> new CheckCommand();
+      case "inspect" -> new InspectCommand();
+      case "margin" -> new MarginCommand();
+      case "testbench" -> new TestbenchCommand();
+      case "timing" -> new TimingCommand();
+      case "aux" -> new AuxCommand();
+      case "power" -> new PowerCommand();
+      default -> throw new IllegalStateException("no class for the command " + name);
+    };
   }
 
   /** Returns the help that lists the commands. */

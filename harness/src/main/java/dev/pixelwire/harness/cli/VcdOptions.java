@@ -15,13 +15,15 @@ final class VcdOptions {
       paramLabel = "TIME",
       description =
           "The tick of a VCD, from 1fs up. sigrok takes it as its sample period, so 100ps opens"
-              + " sooner there. Default: 1ps.")
+              + " sooner there. Default: 1ps.",
+      order = 361)
   private @Nullable String timescale;
 
   @Option(
       names = "--decoded",
       description =
-          "Put decoded signals beside a VCD's lanes: DE, syncs and pixels, or symbol names.")
+          "Put decoded signals beside a VCD's lanes: DE, syncs and pixels, or symbol names.",
+      order = 362)
   private boolean decoded;
 
   VcdSettings settings(Span lines) {

@@ -15,7 +15,8 @@ final class WaveformOptions {
       split = ",",
       description =
           "The clock in a VCD or CSV file: the LVDS clock, shared or one for each port, or the"
-              + " clock of a parallel bus. ~SIGNAL inverts. Default: picked.")
+              + " clock of a parallel bus. ~SIGNAL inverts. Default: picked.",
+      order = 401)
   private List<String> clocks = new ArrayList<>();
 
   @Option(
@@ -24,13 +25,15 @@ final class WaveformOptions {
       split = ",",
       description =
           "The lanes in a VCD or CSV file, lane 0 first: full or short names, bits as in tx[2],"
-              + " ranges, or whole vectors. Default: picked.")
+              + " ranges, or whole vectors. Default: picked.",
+      order = 402)
   private List<String> data = new ArrayList<>();
 
   @Option(
       names = "--valid",
       paramLabel = "SIGNAL",
-      description = "Take only the samples of a parallel bus in which this signal is high.")
+      description = "Take only the samples of a parallel bus in which this signal is high.",
+      order = 403)
   private @Nullable String valid;
 
   SignalChoice choice() {

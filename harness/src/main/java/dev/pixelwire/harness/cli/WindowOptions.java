@@ -13,13 +13,15 @@ final class WindowOptions {
       paramLabel = "A:B",
       description =
           "Only the stream's lines A to B, both included, counted from 0 with blanking lines. For"
-              + " a VCD or a listing.")
+              + " a VCD or a listing.",
+      order = 351)
   @Nullable String lines;
 
   @Option(
       names = "--clocks",
       paramLabel = "A:B",
-      description = "Only link clocks A to B, both included, counted from 0. For a listing.")
+      description = "Only link clocks A to B, both included, counted from 0. For a listing.",
+      order = 352)
   @Nullable String clocks;
 
   Span lines() {

@@ -6,6 +6,7 @@ import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.io.Input;
 import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.waveform.pick.SignalChoice;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +36,18 @@ public final class Identifier {
   }
 
   private static @Nullable Trial best(List<Capture> candidates, long maxClocks) {
-    Trial best = null;
+    List<Trial> trials = new ArrayList<>();
     for (Capture candidate : candidates) {
       Trial trial = Trial.run(candidate, maxClocks);
       if (trial.isFlawless()
           && (Candidates.isPlain(candidate) || candidate.link() instanceof DpLink)) {
         return trial;
       }
-      if (trial.showsLink() && (best == null || Trial.BEST_FIRST.compare(trial, best) < 0)) {
-        best = trial;
+      if (trial.showsLink()) {
+        trials.add(trial);
       }
     }
-    return best;
+    return trials.stream().min(Trial.BEST_FIRST).orElse(null);
   }
 
   private static Capture withScrambler(Trial trial) {

@@ -18,12 +18,17 @@ import dev.pixelwire.lvds.LvdsRule;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** How well the start of a file decodes when it is read in one way. */
 final class Trial implements VideoListener, FindingListener {
-  /** The better trial comes first: fewer errors, then fewer warnings, then the wider picture. */
+  /**
+   * The better trial comes first: more structure, then fewer errors, fewer warnings, then the wider
+   * picture.
+   */
   static final Comparator<Trial> BEST_FIRST =
-      Comparator.comparingDouble((Trial trial) -> (double) trial.errors / (double) trial.evidence)
+      Comparator.comparingInt((Trial trial) -> -trial.structure)
+          .thenComparingDouble(trial -> (double) trial.errors / (double) trial.evidence)
           .thenComparingDouble(trial -> (double) trial.warnings / (double) trial.evidence)
           .thenComparingInt(trial -> -trial.width);
 
@@ -32,7 +37,12 @@ final class Trial implements VideoListener, FindingListener {
 
   /** These say nothing about whether the file is read the right way. */
   private static final Set<Rule> HARMLESS =
-      Set.of(LvdsRule.START_UP, DpRule.SCRAMBLER_SEED, DpRule.MSA_MISSING);
+      Set.of(
+          LvdsRule.START_UP,
+          LvdsRule.PORT_DE,
+          LvdsRule.PORT_SYNC,
+          DpRule.SCRAMBLER_SEED,
+          DpRule.MSA_MISSING);
 
   final Capture capture;
 
@@ -45,8 +55,13 @@ final class Trial implements VideoListener, FindingListener {
   private long errors;
   private long warnings;
   private int width;
+
+  /** How many of vertical blanking, HS pulse and VS pulse were found. */
+  private int structure;
+
   private long lineClock;
   private long linePeriod;
+
   private long irregularLines;
 
   private Trial(Capture capture) {
@@ -67,6 +82,16 @@ final class Trial implements VideoListener, FindingListener {
               || counter.clocks() >= maxClocks;
         });
     trial.count(receiver);
+    trial.structure =
+        receiver.timing().stream()
+            .flatMap(
+                timing ->
+                    Stream.of(
+                        timing.vertical().blanking(),
+                        timing.horizontal().sync(),
+                        timing.vertical().sync()))
+            .mapToInt(Integer::signum)
+            .sum();
     return trial;
   }
 
@@ -88,7 +113,10 @@ final class Trial implements VideoListener, FindingListener {
 
   /** Returns whether no other reading could be better. */
   boolean isFlawless() {
-    return showsLink() && errors == 0 && (warnings == 0 || capture.link() instanceof DpLink);
+    return showsLink()
+        && errors == 0
+        && (evidence >= ENOUGH_EVIDENCE / 4 || capture.link() instanceof DpLink)
+        && (warnings == 0 || capture.link() instanceof DpLink);
   }
 
   @Override
@@ -100,6 +128,7 @@ final class Trial implements VideoListener, FindingListener {
               && (evidence < 2 || clock - lineClock == linePeriod);
       irregularLines += regular ? 0 : 1;
       linePeriod = clock - lineClock;
+
       lineClock = clock;
       evidence++;
     }

@@ -22,6 +22,8 @@ import java.util.List;
 
 /** The HTML report of a check. */
 final class CheckPage {
+  private static final int WRONG_COLOUR = 0xff3b30;
+
   private CheckPage() {}
 
   static Page of(CheckOutcome outcome) {
@@ -83,8 +85,7 @@ final class CheckPage {
     }
     if (wanted != null && actual != null && wanted.toString().equals(actual.toString())) {
       figures.add(
-          new Page.Figure(
-              "Difference: each colour that is wrong, at full scale", difference(wanted, actual)));
+          new Page.Figure("Difference: red where a bit is wrong", difference(wanted, actual)));
     }
     if (!figures.isEmpty()) {
       page.heading("Pictures").figures(figures);
@@ -99,14 +100,8 @@ final class CheckPage {
             (expected.width() + block - 1) / block, (expected.height() + block - 1) / block, 8);
     for (int y = 0; y < expected.height(); y++) {
       for (int x = 0; x < expected.width(); x++) {
-        int wrong = expected.pixel(x, y) ^ actual.pixel(x, y);
-        for (int colour = 0; colour < 3 && wrong != 0; colour++) {
-          if (Frame.sample(wrong, colour, expected.bpc()) != 0) {
-            marks.setPixel(
-                x / block,
-                y / block,
-                marks.pixel(x / block, y / block) | (0xff0000 >> (8 * colour)));
-          }
+        if (expected.pixel(x, y) != actual.pixel(x, y)) {
+          marks.setPixel(x / block, y / block, WRONG_COLOUR);
         }
       }
     }

@@ -152,6 +152,15 @@ class CheckCommandTest {
   }
 
   @Test
+  void aLoneFrameIsHeldAgainstVerticalLimitsOnlyIfItIsWholeLines() throws IOException {
+    Path whole = lvds(1, rows -> rows);
+    assertThat(check(whole, "--panel=lm240wu8").out()).containsPattern("v-total +33 .* broken");
+    Path ragged = lvds(1, rows -> rows.subList(7, FRAME_CLOCKS));
+    assertThat(check(ragged, "--panel=lm240wu8").out())
+        .containsPattern("v-total +- .* not measured");
+  }
+
+  @Test
   void aPipeIsCheckedAndDiagnosed() throws IOException {
     byte[] stream = Files.readAllBytes(encode("--link=lvds", "--mapping=jeida-24", "--frames=2"));
     Run run = Cli.pipe(stream, "check", "--link=lvds", "-", "--expect=pattern:noise");

@@ -115,6 +115,8 @@ class InspectTest {
         "a.hex; --link=lvds --ports=2 --level=bits --bit-slip=3; ports=2 bpc=8 level=bits",
         "a.hex; --link=lvds --bit-slip=3; ports=1 bit_slip=3 bit_order=msb-first",
         "a.hex; --link=lvds --ports=2 --bit-slip=1 --pattern=bars; ports=2 bit_slip=1",
+        "a.hex; --link=lvds --bit-slip=6 --pattern=solid:000000; ports=1 bit_slip=6",
+        "a.hex; --link=lvds --bit-slip=5 --pattern=ramps; ports=1 bit_slip=5",
         "a.hex; --link=lvds --data-mirror; ports=1 bit_slip=0 bit_order=lsb-first",
         "a.hex; --link=lvds --ports=2 --chip-order; ports=2 columns=chip",
         "a.mem; --link=lvds --ports=2 --mapping=vesa-30 --de-only; ports=2 bpc=10 de_only=true",

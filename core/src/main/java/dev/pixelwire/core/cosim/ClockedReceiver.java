@@ -1,5 +1,12 @@
-package dev.pixelwire.core;
+package dev.pixelwire.core.cosim;
 
+import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.internal.Require;
 import dev.pixelwire.core.spi.Chunk;
 import java.util.Optional;

@@ -1,5 +1,11 @@
-package dev.pixelwire.core;
+package dev.pixelwire.core.cosim;
 
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Link;
+import dev.pixelwire.core.Transmitter;
+import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.internal.Require;
 import dev.pixelwire.core.spi.Chunk;
 
