@@ -132,6 +132,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <argLine>
               @{argLine} -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true

@@ -3,7 +3,9 @@ package dev.pixelwire.harness.check;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpReceiver;
 import dev.pixelwire.harness.capture.BothListeners;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
@@ -41,6 +43,7 @@ public final class Check {
   private final @Nullable PictureSequence sequence;
   private final FrameJudge judge;
   private final @Nullable CrcJudge crcs;
+  private final SilenceJudge silence = new SilenceJudge();
   private final Receiver receiver;
   private @Nullable Measurements measurements;
   private long skippedRows;
@@ -57,8 +60,9 @@ public final class Check {
     this.sequence = expected == null || shape == null ? null : expected.sequence(shape);
     this.judge = new FrameJudge(shape, sequence);
     this.crcs = expected == null && manifest != null ? new CrcJudge(manifest) : null;
+    VideoListener judges = new BothListeners(judge, silence);
     this.receiver =
-        link.receiver(crcs == null ? judge : new BothListeners(crcs, judge), findings, kernels);
+        link.receiver(crcs == null ? judges : new BothListeners(crcs, judges), findings, kernels);
   }
 
   /** Reads the whole capture. */
@@ -214,6 +218,21 @@ public final class Check {
     }
     all.addAll(findings.verdicts());
     VideoTiming measured = timing();
+    if (receiver instanceof DpReceiver dp) {
+      all.addAll(request.dpSettings().verdicts(dp.facts(), request.panel()));
+    }
+    if (shape != null) {
+      // A lone frame's measured blanking is all the rest of the stream, silence included.
+      int lines =
+          measured != null && isOneFramePeriodOrMore()
+              ? measured.vertical().total()
+              : shape.height();
+      all.addAll(
+          silence.verdicts(
+              clocks,
+              lines,
+              receiver instanceof DpReceiver dp && !dp.facts().patterns().isEmpty()));
+    }
     if (request.timing() != null && measured != null) {
       all.add(
           TimingJudge.of(capture().link(), request.timing(), measured, isOneFramePeriodOrMore())

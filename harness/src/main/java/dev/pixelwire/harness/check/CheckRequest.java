@@ -18,4 +18,5 @@ public record CheckRequest(
     @Nullable Long frames,
     @Nullable VideoTiming timing,
     @Nullable PanelSpec panel,
+    DpSettings dpSettings,
     Set<String> allowed) {}

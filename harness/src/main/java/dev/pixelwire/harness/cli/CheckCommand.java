@@ -4,6 +4,7 @@ import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.Reading;
 import dev.pixelwire.harness.check.Check;
 import dev.pixelwire.harness.check.CheckRequest;
+import dev.pixelwire.harness.check.DpSettings;
 import dev.pixelwire.harness.check.ExpectedPictures;
 import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.BadInputException;
@@ -103,6 +104,7 @@ final class CheckCommand extends Subcommand {
         least,
         read.linkOptions.givenTiming(io),
         read.linkOptions.panel(io),
+        new DpSettings(read.linkOptions.bpc, read.linkOptions.dp.framing()),
         allow.on(capture.link()));
   }
 }

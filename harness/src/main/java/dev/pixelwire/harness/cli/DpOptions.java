@@ -54,17 +54,19 @@ final class DpOptions {
     return Stream.of(lanes, rate, framing, transferUnit, scrambler).anyMatch(Objects::nonNull);
   }
 
+  @Nullable Framing framing() {
+    return framing == null
+        ? null
+        : Names.choose("framing", framing, List.of(Framing.values()), Framing::id);
+  }
+
   /** Returns {@code base} with these options put over it. */
   DpLink applyTo(DpLink base) {
     DpLink link = lanes == null ? base : base.withLanes(lanes);
     if (rate != null) {
       link = link.withRate(Names.choose("rate", rate, List.of(LinkRate.values()), LinkRate::id));
     }
-    if (framing != null) {
-      link =
-          link.withFraming(
-              Names.choose("framing", framing, List.of(Framing.values()), Framing::id));
-    }
+    link = link.withFraming(Objects.requireNonNullElse(framing(), link.framing()));
     if (transferUnit != null) {
       link = link.withTransferUnit(transferUnit);
     }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -158,6 +159,34 @@ class CheckCommandTest {
     Path ragged = lvds(1, rows -> rows.subList(7, FRAME_CLOCKS));
     assertThat(check(ragged, "--panel=lm240wu8").out())
         .containsPattern("v-total +- .* not measured");
+  }
+
+  @Test
+  void aDepthOrFramingThatIsStatedMustBeTheStreams() {
+    Path stream = encode("--link=dp", "--bpc=6", "--framing=enhanced");
+    assertThat(Cli.run("check", stream, "--bpc=6", "--framing=enhanced").status()).isZero();
+    assertThat(Cli.run("check", stream, "--bpc=8").out())
+        .startsWith("FAIL")
+        .contains("6 bits per colour, not 8");
+    assertThat(Cli.run("check", stream, "--framing=default").out())
+        .startsWith("FAIL")
+        .contains("enhanced framing");
+    assertThat(Cli.run("check", stream, "--panel=lm215wf3", "--timing", Cli.TINY).out())
+        .startsWith("PASS")
+        .contains("lm215wf3 has 8");
+  }
+
+  @Test
+  void aDesignThatStopsSendingPicturesDoesNotPassInSilence() throws IOException {
+    Path stopped =
+        lvds(
+            1,
+            rows -> {
+              rows.addAll(Collections.nCopies(4 * FRAME_CLOCKS, rows.get(0)));
+              return rows;
+            });
+    assertThat(check(stopped).out()).contains("no picture was found in the last");
+    assertThat(check(lvds(3, rows -> rows)).out()).doesNotContain("silence");
   }
 
   @Test
