@@ -76,7 +76,7 @@ public final class DpReceiver implements Receiver {
 
   /**
    * Returns the pattern that a lane carries now, or null for video or anything else. It follows the
-   * wire by up to 450 clocks, and by up to 1300 where video turns into TPS1.
+   * wire by up to 450 clocks, and by up to 4400 where video turns into TPS1.
    */
   public @Nullable TrainingPattern pattern(int lane) {
     return reader.pattern(Objects.checkIndex(lane, decoders.length));

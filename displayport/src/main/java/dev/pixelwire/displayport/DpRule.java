@@ -24,6 +24,8 @@ public enum DpRule implements Rule {
       "no-link",
       ERROR,
       "no training pattern, no SR, and no blanking that shows the scrambler's state"),
+  /** The link does not go back to training inside a frame. */
+  VIDEO_INTERRUPTED("video-interrupted", ERROR, "a training pattern broke off the frame"),
   /** Lane n lags lane 0 by 2n symbols. */
   SKEW("skew", WARNING, "the lane lags lane 0 by %3$d symbols, not %4$d"),
   /** The lanes' markers lie within the deskew depth. */

@@ -49,6 +49,9 @@ final class LaneAudit {
 
   /** Returns the control symbol that the lanes hold at a time, or 0 for data. */
   int vote(long time) {
+    if (soundAndAlike(time)) {
+      return control(0, time);
+    }
     int best = 0;
     int bestWeight = 0;
     for (int lane = 0; lane < lineFaults.length; lane++) {
@@ -92,6 +95,9 @@ final class LaneAudit {
 
   /** Reports each lane that is at fault at a time, or differs from the vote. Returns the vote. */
   int check(long time) {
+    if (soundAndAlike(time)) {
+      return control(0, time);
+    }
     int voted = vote(time);
     for (int lane = 0; lane < lineFaults.length; lane++) {
       if (!checkCode(lane, time) && control(lane, time) != voted) {
@@ -129,6 +135,15 @@ final class LaneAudit {
   /** Returns whether a lane showed the last marker and has had few faults since. */
   boolean locked(int lane) {
     return lineFaults[lane] < LOCK_FAULTS;
+  }
+
+  private boolean soundAndAlike(long time) {
+    int mark = window.mark(0, time);
+    boolean alike = !Marks.isFault(mark);
+    for (int lane = 1; lane < lineFaults.length; lane++) {
+      alike &= window.mark(lane, window.clock(lane, time)) == mark;
+    }
+    return alike;
   }
 
   private int control(int lane, long time) {

@@ -167,20 +167,29 @@ final class LineParser {
     part = Part.UNKNOWN;
   }
 
-  /** Ends the line and the frame with no marker: the stream has ended, or gone back to training. */
-  void breakOff(boolean endOfStream) {
-    if (endOfStream) {
-      dummies.endLine();
-    }
-    if ((part == Part.PIXELS || part == Part.FILL) && line.complete() && endOfStream) {
+  /** Ends the stream. A line with all its pixels counts, though no marker follows it. */
+  void finish() {
+    dummies.endLine();
+    if ((part == Part.PIXELS || part == Part.FILL) && line.complete()) {
       frames.onPictureLine(line, true);
     }
+    breakOff();
+  }
+
+  /** Ends the line and the frame because training has been seen at a time. */
+  void retrain(long time) {
+    if (frames.inFrame()) {
+      reporter.report(DpRule.VIDEO_INTERRUPTED, time, 0);
+    }
+    breakOff();
+    block.forget();
+  }
+
+  private void breakOff() {
     frames.breakOff(part == Part.BLANKING || part == Part.PACKET);
     markers.forget();
     attributes.expire();
-    if (!endOfStream) {
-      block.forget();
-    }
+
     part = Part.UNKNOWN;
     headSeen = false;
     dummies.forget();

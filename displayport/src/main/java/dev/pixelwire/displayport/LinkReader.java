@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.Level;
+import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.internal.Symbols;
 import dev.pixelwire.displayport.internal.VbId;
 import dev.pixelwire.displayport.kernel.Marks;
@@ -23,7 +24,10 @@ final class LinkReader {
   }
 
   /** The longest run that is passed on, and the symbols between looks for a return to TPS1. */
-  private static final int SEGMENT = 1024;
+  private static final int SEGMENT = Keystream.RUN;
+
+  /** The same during idle, when a source is likeliest to train again. */
+  private static final int IDLE_SEGMENT = 256;
 
   private final SymbolWindow window;
   private final Reporter reporter;
@@ -91,7 +95,7 @@ final class LinkReader {
           audit.checkCode(lane, late);
         }
       }
-      parser.breakOff(true);
+      parser.finish();
     }
     return everRead;
   }
@@ -146,7 +150,7 @@ final class LinkReader {
   private boolean follow() {
     long limit = Math.min(window.endTime(), segmentEnd);
     if (time >= segmentEnd) {
-      segmentEnd = time + SEGMENT;
+      segmentEnd = time + (parser.block().idle() ? IDLE_SEGMENT : SEGMENT);
       // Pixels that are not scrambled can look like TPS1.
       if (!(parser.inPixels() && !descrambler.scrambled()) && allLanesTps1()) {
         retrain();
@@ -287,7 +291,7 @@ final class LinkReader {
 
   private void retrain() {
     if (state == State.READING) {
-      parser.breakOff(false);
+      parser.retrain(time);
     }
     // Past every lane's present place, so that the same symbols never lead here again.
     long next = time;

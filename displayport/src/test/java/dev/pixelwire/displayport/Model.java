@@ -35,9 +35,13 @@ final class Model {
 
   int seed;
 
+  /** Only for Mvid and Nvid, whose scale is a free choice. */
+  private final Msa ratio;
+
   Model(Mode mode, int frameCount) {
     link = mode.link();
     timing = mode.timing();
+    ratio = link.msa(timing);
     frames = mode.noise(frameCount);
     seed = link.scrambling() ? link.scramblerSeed() : 0;
     int blank = timing.vertical().blanking();
@@ -118,8 +122,7 @@ final class Model {
   private void addLine(boolean verticalBlanking, boolean withMsa, List<int[]> pixels) {
     List<int[]> line = new ArrayList<>(marker(lines.size() % 512 == 0 ? SR : BS));
     for (int copy = 0; copy < 4 / link.lanes(); copy++) {
-      line.addAll(
-          List.of(row(verticalBlanking ? 1 : 0), row(link.msa(timing).mvid() % 256), row(0)));
+      line.addAll(List.of(row(verticalBlanking ? 1 : 0), row(ratio.mvid() % 256), row(0)));
     }
     if (withMsa) {
       line.addAll(msa());
@@ -143,14 +146,14 @@ final class Model {
   private List<int[]> msa() {
     AxisTiming h = timing.horizontal();
     AxisTiming v = timing.vertical();
-    int mvid = link.msa(timing).mvid();
+    int mvid = ratio.mvid();
     int misc0 = link.bpc() == 6 ? 0x01 : link.bpc() == 8 ? 0x21 : 0x41;
     String[] groups = {
       "%06x%04x%04x%04x".formatted(mvid, h.total(), v.total(), sync(h)),
       "%06x%04x%04x%04x"
           .formatted(mvid, h.sync() + h.backPorch(), v.sync() + v.backPorch(), sync(v)),
       "%06x%04x%04x0000".formatted(mvid, h.active(), v.active()),
-      "%06x%06x%02x0000".formatted(mvid, link.msa(timing).nvid(), misc0)
+      "%06x%06x%02x0000".formatted(mvid, ratio.nvid(), misc0)
     };
     List<int[]> rows = new ArrayList<>(List.of(row(SS), row(SS)));
     for (int first = 0; first < 4; first += link.lanes()) {

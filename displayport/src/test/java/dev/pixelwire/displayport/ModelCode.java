@@ -49,12 +49,18 @@ final class ModelCode {
     boolean alternate =
         y == 7 && (positive ? List.of(11, 13, 14) : List.of(17, 18, 20)).contains(x);
     String bits = six + pick(k || alternate ? FOUR_K[y] : FOUR_DATA[y]);
-    return Integer.parseInt(new StringBuilder(bits).reverse().toString(), 2);
+    int code = 0;
+    for (int bit = 0; bit < 10; bit++) {
+      code |= (bits.charAt(bit) - '0') << bit;
+    }
+    return code;
   }
 
   private String pick(String columns) {
-    String block = positive ? columns.substring(columns.indexOf('/') + 1) : columns.split("/")[0];
-    int ones = block.replace("0", "").length();
+    int slash = columns.indexOf('/');
+    String block =
+        positive || slash < 0 ? columns.substring(slash + 1) : columns.substring(0, slash);
+    int ones = Integer.bitCount(Integer.parseInt(block, 2));
     if (2 * ones != block.length()) {
       positive = 2 * ones > block.length();
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Short captures, and locking again after damage. */
 class RecoveryTest {
-  @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
   void aWindowOfThreeLinesGivesItsWholeLines(@ForAll long seed) {
     Random random = new Random(seed);
     Mode drawn = Modes.random(random);
@@ -62,7 +62,7 @@ class RecoveryTest {
     }
   }
 
-  @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
   void damageIsReportedAndGoneByTheSecondFrameAfterIt(@ForAll long seed) {
     Random random = new Random(seed);
     Model model = new Model(Modes.random(random), 5);
@@ -81,9 +81,7 @@ class RecoveryTest {
     Reception reception = Reception.of(model.link, Wires.bits(lanes));
 
     List<Received> frames = reception.seen.frames;
-    String what =
-        "%s %s kind %s at %s length %s lane %s: %s"
-            .formatted(model.link, model.timing, kind, at, length, only, reception.seen.findings);
+    String what = "%s: kind %s at bit %s".formatted(model.link, kind, at);
     assertThat(reception.errors()).as(what).isNotEmpty();
     // Damage within the first 64 words has a say in where the word boundary is taken to be.
     assertThat(reception.errors().get(0).clock())

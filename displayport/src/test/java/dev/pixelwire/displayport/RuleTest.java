@@ -125,6 +125,7 @@ class RuleTest {
         int mvid = model.lines.get(2).get(2)[0];
         yield new Expected(model.put(2, 0, BS, BF, BF, BS, 1, mvid, 0), ALL, "marker");
       }
+      case VIDEO_INTERRUPTED -> new Expected(model.put(4, 20, BS, BS, BS, BS), ALL, "training");
       case SR_SPACING -> new Expected(model.mark(9, SR), ALL, "after 9 markers");
       case SR_MISSING -> {
         model = new Model(MODE, 74);

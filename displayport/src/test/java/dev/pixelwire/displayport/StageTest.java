@@ -92,18 +92,18 @@ class StageTest {
   @Test
   void eachPixelBitIsWhereItsLineSays() {
     List<int[]> lanes = Wires.lanes(PLAIN);
-    int[] checked = {0};
+    int[] matching = {0};
     DpReceiver receiver =
         MODEL.link.receiver(
             new VideoListener() {
               @Override
               public void onLine(VideoLine line) {
-                for (int i = 0; i < 64 * 30; i++, checked[0]++) {
+                for (int i = 0; i < 64 * 30; i++) {
                   int x = i / 30;
                   int bit = i % 30;
                   int symbol = lanes.get(line.laneOf(x, bit))[(int) line.clockOf(x, bit)];
                   int place = 7 - (x / 2 * 30 + 29 - bit) % 8;
-                  assertThat((symbol >> place) & 1).isEqualTo((line.pixels()[x] >> bit) & 1);
+                  matching[0] += ~((symbol >> place) ^ (line.pixels()[x] >> bit)) & 1;
                 }
               }
 
@@ -112,6 +112,6 @@ class StageTest {
             },
             new Recorder());
     receiver.accept(SYM10);
-    assertThat(checked[0]).isEqualTo(64 * 24 * 30);
+    assertThat(matching[0]).isEqualTo(64 * 24 * 30);
   }
 }

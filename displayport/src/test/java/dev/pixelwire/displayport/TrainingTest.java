@@ -118,7 +118,7 @@ class TrainingTest {
     DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
     LaneWords words = new LaneWords(level, 4, 40_000);
     transmitter.patterns().append(TPS1, 45, words);
-    transmitter.patterns().append(pattern, 1 + 1200 / pattern.periodClocks(), words);
+    transmitter.patterns().append(pattern, 1 + 4400 / pattern.periodClocks(), words);
     Fixtures.sendAll(transmitter, FRAMES, () -> transmitter.nextLine(words));
     return words;
   }

@@ -19,17 +19,19 @@ final class PortableDecoder {
   private static final int CONTROL = 7;
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long LOW_HALF = 0xffffffffL;
-  private static final long[] ENTRIES = new long[1024];
+  private static final long[] ENTRIES = new long[4 * 1024];
 
   static {
-    for (int code = 0; code < ENTRIES.length; code++) {
+    for (int code = 0; code < 1024; code++) {
       int symbol = Code8b10b.decode(code);
       long flags =
           (~Integer.bitCount(code) & 1)
               | (Code8b10b.isLegal(code, 0) ? 0 : 1 << NOT_AT_NEGATIVE)
               | (Code8b10b.isLegal(code, 1) ? 0 : 1 << NOT_AT_POSITIVE)
               | (symbol >= Symbols.K ? 1 << CONTROL : 0);
-      ENTRIES[code] = (flags << 32) | (symbol & 0xff);
+      for (int place = 0; place < 4; place++) {
+        ENTRIES[1024 * place + code] = ((flags << 32) | (symbol & 0xff)) << (8 * place);
+      }
     }
   }
 
@@ -62,8 +64,8 @@ final class PortableDecoder {
 
   private static long four(long codes) {
     return ENTRIES[(int) codes & 0x3ff]
-        | (ENTRIES[(int) (codes >>> 10) & 0x3ff] << 8)
-        | (ENTRIES[(int) (codes >>> 20) & 0x3ff] << 16)
-        | (ENTRIES[(int) (codes >>> 30) & 0x3ff] << 24);
+        | ENTRIES[1024 + ((int) (codes >>> 10) & 0x3ff)]
+        | ENTRIES[2048 + ((int) (codes >>> 20) & 0x3ff)]
+        | ENTRIES[3072 + ((int) (codes >>> 30) & 0x3ff)];
   }
 }

@@ -9,9 +9,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The width at which the vector kernels work, and the constants that they share.
  *
- * <p>Two habits keep those kernels fast. They use no masks, which are slow on JDK 17: a flag is bit
- * 0 of a byte, and logic is done in int lanes, since x86 cannot shift bytes. And their loops call
- * no helpers: a vector that crosses a call which the compiler did not inline is allocated.
+ * <p>Shifts are done in int lanes, since x86 cannot shift bytes. A vector that crosses a call which
+ * the compiler did not inline is allocated, and it stops inlining in a long method. So the loops
+ * call no helpers, and the work is cut into short passes. The allocation test guards this.
  */
 final class Shapes {
   /** Before JDK 21, a 512-bit byte permutation is fast only on processors with VBMI. */
@@ -22,29 +22,48 @@ final class Shapes {
 
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
 
+  /**
+   * The class of every byte vector here. Late in a long loop JDK 17's compiler may have lost track
+   * of it, and then allocates the vector to store it; a cast to this class prevents that.
+   */
+  static final Class<? extends ByteVector> EXACT = ByteVector.zero(BYTES).getClass();
+
   /** The bytes of a vector. */
   static final int WIDTH = BYTES.length();
 
   /** Bit 0 of each byte. */
   static final int EACH = 0x01010101;
 
-  /*
-   * The running disparity is a prefix XOR of flips. Shifts give it within each long. Then, in
-   * steps, each block of 1, 2 and 4 longs takes in the total of the block before it.
+  /**
+   * Whether a mask turns into a long and back in one instruction. The running disparity is a prefix
+   * XOR of flips, and that is the quick way to it. The other is slower, but needs no such step: a
+   * product gives it within each int, and then each block of 1, 2 and 4 ints takes in the total of
+   * the block before it.
    */
-  static final IntVector SOURCE_1 = ints(i -> source(i, 2));
-  static final IntVector TAKES_1 = ints(i -> (i & 2) == 0 ? 0 : -1);
-  static final IntVector SOURCE_2 = ints(i -> source(i, 4));
-  static final IntVector TAKES_2 = ints(i -> (i & 4) == 0 ? 0 : -1);
-  static final IntVector SOURCE_4 = ints(i -> source(i, 8));
-  static final IntVector TAKES_4 = ints(i -> (i & 8) == 0 ? 0 : -1);
-  static final IntVector LAST = ints(i -> INTS.length() - 1);
+  static final boolean MASK_REGISTERS = WIDTH == 64;
+
+  static final IntVector SOURCE_1 = ints(i -> source(i, 1));
+  static final IntVector TAKES_1 = ints(i -> (i & 1) == 0 ? 0 : -1);
+  static final IntVector SOURCE_2 = ints(i -> source(i, 2));
+  static final IntVector TAKES_2 = ints(i -> (i & 2) == 0 ? 0 : -1);
+  static final IntVector SOURCE_4 = ints(i -> source(i, 4));
+  static final IntVector TAKES_4 = ints(i -> (i & 4) == 0 ? 0 : -1);
 
   private Shapes() {}
 
   /** Returns whether the processor has vectors this wide. Narrower ones cannot hold the tables. */
   static boolean supported() {
     return ByteVector.SPECIES_PREFERRED.length() >= WIDTH;
+  }
+
+  /** Returns, in each bit, the XOR of that bit and all below it. */
+  static long prefixXor(long bits) {
+    long prefix = bits ^ (bits << 1);
+    prefix ^= prefix << 2;
+    prefix ^= prefix << 4;
+    prefix ^= prefix << 8;
+    prefix ^= prefix << 16;
+    return prefix ^ (prefix << 32);
   }
 
   static byte[] table(IntUnaryOperator entry) {

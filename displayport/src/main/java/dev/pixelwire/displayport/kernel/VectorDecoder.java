@@ -2,138 +2,151 @@ package dev.pixelwire.displayport.kernel;
 
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
-import static dev.pixelwire.displayport.kernel.Shapes.INTS;
+import static dev.pixelwire.displayport.kernel.Shapes.EXACT;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
-import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
- * 8b/10b decoding with all checks, a vector at a time, in two passes. The first parts the wire into
- * sixes and fours. The second looks them up in the tables of {@link SubBlocks}.
+ * 8b/10b decoding, a vector at a time, in passes: part the wire into sixes and fours, check them,
+ * and look their values up. The tables are those of {@link SubBlocks}.
  */
 final class VectorDecoder {
-  private static final ByteVector SIX_VALUE = Shapes.bytes(i -> SubBlocks.sixValue(i & 31));
-  private static final ByteVector SIX_RULES = Shapes.bytes(i -> SubBlocks.sixRules(i & 31));
+  static final int FAULT = -1;
+
+  /** The code groups whose bits one vector holds at any offset. */
+  private static final int STEP = WIDTH / 4 * 3;
+
+  /** A six has 64 values. A vector of 32 bytes takes the upper half from a second table. */
+  private static final ByteVector SIX_VALUE = Shapes.bytes(SubBlocks::sixValue);
+
+  private static final ByteVector SIX_RULES = Shapes.bytes(SubBlocks::sixRules);
+  private static final ByteVector UPPER_VALUE = Shapes.bytes(i -> SubBlocks.sixValue(i | 32));
+  private static final ByteVector UPPER_RULES = Shapes.bytes(i -> SubBlocks.sixRules(i | 32));
   private static final ByteVector FOUR_VALUE = Shapes.bytes(i -> SubBlocks.fourValue(i & 31));
   private static final ByteVector FOUR_RULES = Shapes.bytes(i -> SubBlocks.fourRules(i & 15));
+  private static final ByteVector AT_NEGATIVE = Shapes.bytes(i -> 0b0101);
+  private static final ByteVector AT_POSITIVE = Shapes.bytes(i -> 0b1010);
 
-  /** Gives each long the five bytes of four code groups, and the ones after for the bit offset. */
-  private static final ByteVector SPREAD = Shapes.bytes(i -> i / 8 * 5 + i % 8);
+  /*
+   * A sub-block lies within two bytes of the wire. Short n takes that pair for the sub-block which
+   * starts at bit 20n + first, and a product then moves the sub-block up to bit 8. Both tables are
+   * indexed by first.
+   */
+  private static final byte[][] PAIRS = new byte[8 + 10][];
+  private static final byte[][] FACTORS = new byte[PAIRS.length][];
 
-  /** Puts the even ints before the odd ones. */
-  private static final IntVector HALVES_TOGETHER =
-      Shapes.ints(i -> 2 * i % INTS.length() + 2 * i / INTS.length());
-
-  private static final long PAIR = 0xfffff;
-
-  private VectorDecoder() {}
-
-  /** Parts {@code count} code groups, a multiple of the width, into a byte for each sub-block. */
-  static void part(byte[] wire, int bit, int count, byte[] sixes, byte[] fours) {
-    int shift = bit & 7;
-    for (int i = 0, at = bit >>> 3; i < count; i += WIDTH, at += WIDTH / 8 * 10) {
-      LongVector first =
-          SPREAD
-              .selectFrom(ByteVector.fromArray(BYTES, wire, at))
-              .reinterpretAsLongs()
-              .lanewise(LSHR, shift);
-      LongVector second =
-          SPREAD
-              .selectFrom(ByteVector.fromArray(BYTES, wire, at + WIDTH / 8 * 5))
-              .reinterpretAsLongs()
-              .lanewise(LSHR, shift);
-      // Each int takes the early or the late pair of a four; then groups 0 and 2, or 1 and 3.
-      IntVector early = first.and(PAIR).or(second.lanewise(LSHL, 32)).reinterpretAsInts();
-      IntVector late =
-          first
-              .lanewise(LSHR, 20)
-              .and(PAIR)
-              .or(second.lanewise(LSHL, 12).and(PAIR << 32))
-              .reinterpretAsInts();
-      IntVector even = HALVES_TOGETHER.selectFrom(early.and(0x3ff).or(late.lanewise(LSHL, 16)));
-      IntVector odd =
-          HALVES_TOGETHER.selectFrom(
-              early.lanewise(LSHR, 10).and(0x3ff).or(late.lanewise(LSHL, 6).and(0x3ff0000)));
-      even.and(0x003f003f)
-          .or(odd.and(0x003f003f).lanewise(LSHL, 8))
-          .reinterpretAsBytes()
-          .intoArray(sixes, i);
-      even.lanewise(LSHR, 6)
-          .and(0x000f000f)
-          .or(odd.lanewise(LSHL, 2).and(0x0f000f00))
-          .reinterpretAsBytes()
-          .intoArray(fours, i);
+  static {
+    for (int bit = 0; bit < PAIRS.length; bit++) {
+      int first = bit;
+      PAIRS[first] = Shapes.table(i -> ((i / 2 * 20 + first) / 8 + i % 2) % WIDTH);
+      FACTORS[first] = Shapes.table(i -> (256 >> ((i / 2 * 20 + first) % 8)) >> (i % 2 * 8));
     }
   }
 
-  /** Turns sixes and fours into bytes and marks. Returns as {@link DpKernels#decode}. */
-  static int decode(
-      byte[] sixes, byte[] fours, int count, int disparity, byte[] data, byte[] marks, int to) {
-    IntVector carry = IntVector.broadcast(INTS, disparity * EACH);
-    int done = 0;
-    for (; done < count; done += WIDTH) {
-      IntVector six = ByteVector.fromArray(BYTES, sixes, done).reinterpretAsInts();
-      IntVector four = ByteVector.fromArray(BYTES, fours, done).reinterpretAsInts();
-      IntVector inverted = six.lanewise(LSHR, 5).and(EACH);
-      IntVector inversion = inverted.lanewise(LSHL, 5).sub(inverted);
-      ByteVector folded = six.lanewise(XOR, inversion).and(31 * EACH).reinterpretAsBytes();
-      IntVector sixRules = folded.selectFrom(SIX_RULES).reinterpretAsInts();
-      IntVector fourRules =
-          four.lanewise(XOR, inversion)
-              .and(15 * EACH)
-              .reinterpretAsBytes()
-              .selectFrom(FOUR_RULES)
-              .reinterpretAsInts();
-      IntVector flips = sixRules.lanewise(XOR, fourRules).and(EACH);
+  private VectorDecoder() {}
 
-      LongVector prefix = flips.reinterpretAsLongs();
-      prefix = prefix.lanewise(XOR, prefix.lanewise(LSHL, 8));
-      prefix = prefix.lanewise(XOR, prefix.lanewise(LSHL, 16));
-      IntVector within = prefix.lanewise(XOR, prefix.lanewise(LSHL, 32)).reinterpretAsInts();
-      IntVector own = within.lanewise(LSHR, 24).mul(EACH);
-      IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
-      total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
-      if (WIDTH > 32) {
-        total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
-      }
-      IntVector after =
-          within
-              .lanewise(XOR, own)
-              .lanewise(XOR, total)
-              .lanewise(XOR, carry)
-              .lanewise(XOR, inverted);
-      // A disparity plus 1, moved up a place, is the bit that forbids it.
-      IntVector before = after.lanewise(XOR, flips).add(EACH).lanewise(LSHL, 1);
-      IntVector middle = after.lanewise(XOR, fourRules).and(EACH).add(EACH).lanewise(LSHL, 1);
-      IntVector wrong =
-          sixRules.and(before.or(fourRules.and(0xf0f0f0f0))).or(fourRules.and(middle));
-      if (wrong.compare(NE, 0).anyTrue()) {
-        break;
-      }
-      carry = carry.lanewise(XOR, Shapes.LAST.selectFrom(total));
-
-      IntVector x = folded.selectFrom(SIX_VALUE).reinterpretAsInts();
-      IntVector k28 = x.lanewise(LSHR, 6).and(EACH);
-      IntVector fourIndex = four.or(k28.lanewise(XOR, inverted).and(k28).lanewise(LSHL, 4));
-      IntVector y = fourIndex.reinterpretAsBytes().selectFrom(FOUR_VALUE).reinterpretAsInts();
-      IntVector control = k28.or(x.lanewise(LSHR, 7).and(y).and(EACH));
-      IntVector unfold = x.lanewise(LSHR, 5).and(inverted);
-      IntVector bytes =
-          x.lanewise(XOR, unfold.lanewise(LSHL, 5).sub(unfold))
-              .and(31 * EACH)
-              .or(y.and(0xe0e0e0e0));
-      bytes.reinterpretAsBytes().intoArray(data, to + done);
-      bytes
-          .and(control.lanewise(LSHL, 8).sub(control))
-          .reinterpretAsBytes()
-          .intoArray(marks, to + done);
+  /**
+   * Gives each of {@code count} code groups a byte with its bits from {@code bit} on, counted for
+   * the first group, under a mask: its six or its four.
+   */
+  static void part(byte[] wire, int bit, int count, int mask, byte[] blocks) {
+    int first = bit & 7;
+    ByteVector evenPairs = ByteVector.fromArray(BYTES, PAIRS[first], 0);
+    ByteVector oddPairs = ByteVector.fromArray(BYTES, PAIRS[first + 10], 0);
+    ShortVector evenFactors = ByteVector.fromArray(BYTES, FACTORS[first], 0).reinterpretAsShorts();
+    ShortVector oddFactors =
+        ByteVector.fromArray(BYTES, FACTORS[first + 10], 0).reinterpretAsShorts();
+    for (int i = 0, at = bit >>> 3; i < count; i += STEP, at += STEP / 8 * 10) {
+      ByteVector bytes = ByteVector.fromArray(BYTES, wire, at);
+      IntVector even =
+          evenPairs.selectFrom(bytes).reinterpretAsShorts().mul(evenFactors).reinterpretAsInts();
+      IntVector odd =
+          oddPairs.selectFrom(bytes).reinterpretAsShorts().mul(oddFactors).reinterpretAsInts();
+      IntVector both = even.lanewise(LSHR, 8).and(mask * 0x00010001).or(odd.and(mask * 0x01000100));
+      EXACT.cast(both.reinterpretAsBytes()).intoArray(blocks, i);
     }
-    return 2 * done + (carry.lane(0) & 1);
+  }
+
+  /** Returns the running disparity after the sub-blocks, or {@link #FAULT} if they have one. */
+  static int check(byte[] sixes, byte[] fours, int count, int disparity) {
+    long running = -disparity;
+    for (int i = 0; i < count; i += WIDTH) {
+      ByteVector six = ByteVector.fromArray(BYTES, sixes, i);
+      ByteVector four = ByteVector.fromArray(BYTES, fours, i);
+      ByteVector index = WIDTH == 64 ? six : six.and((byte) 31);
+      ByteVector sixRules = index.selectFrom(SIX_RULES);
+      if (WIDTH < 64) {
+        sixRules = sixRules.blend(index.selectFrom(UPPER_RULES), six.compare(GT, (byte) 31));
+      }
+      ByteVector fourRules = four.selectFrom(FOUR_RULES);
+      IntVector flipBits =
+          sixRules
+              .reinterpretAsInts()
+              .lanewise(LSHR, 2)
+              .lanewise(XOR, fourRules.reinterpretAsInts())
+              .and(EACH);
+
+      VectorMask<Byte> positive;
+      if (Shapes.MASK_REGISTERS) {
+        long flips = flipBits.reinterpretAsBytes().compare(GT, (byte) 0).toLong();
+        long after = Shapes.prefixXor(flips) ^ running;
+        positive = VectorMask.fromLong(BYTES, after ^ flips);
+        running = after >> 63;
+      } else {
+        IntVector within = flipBits.mul(EACH);
+        IntVector own = within.lanewise(LSHR, 24).mul(EACH);
+        IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
+        total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
+        total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
+        IntVector before =
+            within
+                .sub(flipBits)
+                .lanewise(XOR, own)
+                .lanewise(XOR, total)
+                .lanewise(XOR, (int) running);
+        positive = before.and(EACH).reinterpretAsBytes().compare(GT, (byte) 0);
+        running ^= -(total.lane(7) & 1);
+      }
+
+      // The XOR turns the disparity over for the four if the six flips it, and brings the bars.
+      ByteVector disparities = AT_NEGATIVE.blend(AT_POSITIVE, positive);
+      ByteVector sixWrong = disparities.and(sixRules).and((byte) 0x03);
+      ByteVector fourWrong = disparities.lanewise(XOR, sixRules).and(fourRules).and((byte) 0xfc);
+      if (sixWrong.or(fourWrong).compare(NE, (byte) 0).anyTrue()) {
+        return FAULT;
+      }
+    }
+    return (int) running & 1;
+  }
+
+  /** Turns sub-blocks with no fault into bytes and marks. */
+  static void decode(byte[] sixes, byte[] fours, int count, byte[] data, byte[] marks, int to) {
+    for (int i = 0; i < count; i += WIDTH) {
+      ByteVector six = ByteVector.fromArray(BYTES, sixes, i);
+      ByteVector four = ByteVector.fromArray(BYTES, fours, i);
+      ByteVector index = WIDTH == 64 ? six : six.and((byte) 31);
+      ByteVector x = index.selectFrom(SIX_VALUE);
+      if (WIDTH < 64) {
+        x = x.blend(index.selectFrom(UPPER_VALUE), six.compare(GT, (byte) 31));
+      }
+
+      IntVector xFlags = x.reinterpretAsInts().lanewise(LSHR, 1).and(16 * EACH);
+      ByteVector y = four.or(xFlags.reinterpretAsBytes()).selectFrom(FOUR_VALUE);
+      ByteVector bytes = EXACT.cast(x.and((byte) 0x1f).or(y.and((byte) 0xe0)));
+      IntVector control =
+          x.reinterpretAsInts().lanewise(LSHR, 6).and(y.reinterpretAsInts()).and(3 * EACH);
+      bytes.intoArray(data, to + i);
+      EXACT
+          .cast(bytes.blend((byte) 0, control.reinterpretAsBytes().eq((byte) 0)))
+          .intoArray(marks, to + i);
+    }
   }
 }

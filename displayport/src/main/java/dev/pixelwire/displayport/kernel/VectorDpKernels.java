@@ -6,15 +6,30 @@ import dev.pixelwire.core.KernelSet;
 
 /** The Vector API kernels. The portable ones take the other depths, and what is left of a run. */
 final class VectorDpKernels extends PortableDpKernels {
-  /** The symbols that go through one pass of 8b/10b before the other. */
-  private static final int BATCH = 1024;
+  /**
+   * The symbols that go through one pass of 8b/10b before the other: the most that a fault wastes.
+   */
+  private static final int BATCH = 1536;
 
-  private final byte[] sixes = new byte[BATCH];
-  private final byte[] fours = new byte[BATCH];
+  private static final int FIRST_BATCH = 192;
 
-  /** Returns these kernels, or the portable ones where vectors are too narrow. */
+  private final byte[] sixes = new byte[BATCH + SLACK];
+  private final byte[] fours = new byte[BATCH + SLACK];
+
+  private final boolean codesInVectors;
+
+  VectorDpKernels(boolean codesInVectors) {
+    this.codesInVectors = codesInVectors;
+  }
+
+  /**
+   * Returns these kernels, or the portable ones where vectors are too narrow. 8b/10b stays portable
+   * before JDK 25: the compiler of JDK 17 does not always inline all of it, and it then allocates.
+   */
   static DpKernels orPortable() {
-    return Shapes.supported() ? new VectorDpKernels() : new PortableDpKernels();
+    return Shapes.supported()
+        ? new VectorDpKernels(Runtime.version().feature() >= 25)
+        : new PortableDpKernels();
   }
 
   @Override
@@ -66,10 +81,14 @@ final class VectorDpKernels extends PortableDpKernels {
 
   @Override
   public int encode(byte[] data, int from, int count, int disparity, byte[] wire, int to) {
+    if (!codesInVectors) {
+      return super.encode(data, from, count, disparity, wire, to);
+    }
     int running = disparity;
     for (int done = 0; done < count; done += BATCH) {
       int batch = Math.min(BATCH, count - done);
-      running = VectorEncoder.encode(data, from + done, batch, running, sixes, fours);
+      running = VectorEncoder.sixes(data, from + done, batch, running, sixes);
+      VectorEncoder.fours(data, from + done, batch, sixes, fours);
       VectorEncoder.join(sixes, fours, batch, wire, to + done / 8 * 10);
     }
     return running;
@@ -80,12 +99,18 @@ final class VectorDpKernels extends PortableDpKernels {
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
     int done = 0;
     int running = disparity;
-    for (int batch = BATCH, sound = BATCH; sound == batch && count - done >= WIDTH; done += sound) {
-      batch = Math.min(BATCH, (count - done) & -WIDTH);
-      VectorDecoder.part(wire, bit + 10 * done, batch, sixes, fours);
-      int result = VectorDecoder.decode(sixes, fours, batch, running, data, marks, to + done);
-      running = result & 1;
-      sound = result >> 1;
+    while (codesInVectors && count - done >= WIDTH) {
+      // The first batch is short, so that faults close together cost little.
+      int batch = Math.min(done == 0 ? FIRST_BATCH : BATCH, (count - done) & -WIDTH);
+      VectorDecoder.part(wire, bit + 10 * done, batch, 0x3f, sixes);
+      VectorDecoder.part(wire, bit + 10 * done + 6, batch, 0x0f, fours);
+      int after = VectorDecoder.check(sixes, fours, batch, running);
+      if (after == VectorDecoder.FAULT) {
+        break;
+      }
+      VectorDecoder.decode(sixes, fours, batch, data, marks, to + done);
+      running = after;
+      done += batch;
     }
     return 2 * done
         + super.decode(wire, bit + 10 * done, count - done, running, data, marks, to + done);

@@ -2,8 +2,10 @@ package dev.pixelwire.displayport.kernel;
 
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
+import static dev.pixelwire.displayport.kernel.Shapes.EXACT;
 import static dev.pixelwire.displayport.kernel.Shapes.INTS;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -13,14 +15,16 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
  * 8b/10b for data bytes, a vector at a time, as its two sub-blocks.
  *
  * <pre>
- * SIX by x                            | flips | inverts at positive | i e d c b a at negative |
- * FOUR_FLIPS by y                     | flips |                     0                         |
- * FOUR by alternate, disparity and y  |               0                 |       j h g f       |
+ * bit                                       7      |       6        | 5 4 3 2 1 0
+ * SIX_NEGATIVE, SIX_POSITIVE by x  disparity after | alternate x.7  | i e d c b a
+ * FOUR_FLIPS by y                        flips     |       0
+ * FOUR by those two bits and y               0                          j h g f
  * </pre>
  */
 final class VectorEncoder {
@@ -29,11 +33,11 @@ final class VectorEncoder {
 
   private static final int NEUTRAL_X = 3;
 
-  private static final ByteVector SIX = Shapes.bytes(i -> six(NEUTRAL_Y | (i & 31)));
+  private static final ByteVector SIX_NEGATIVE = Shapes.bytes(i -> six(i & 31, 0));
+  private static final ByteVector SIX_POSITIVE = Shapes.bytes(i -> six(i & 31, 1));
   private static final ByteVector FOUR_FLIPS =
       Shapes.bytes(i -> Code8b10b.flips(((i & 7) << 5) | NEUTRAL_X) << 7);
-  private static final ByteVector FOUR =
-      Shapes.bytes(i -> four(i & 7, (i >> 3) & 1, (i & 16) != 0));
+  private static final ByteVector FOUR = Shapes.bytes(i -> four(i & 7, (i >> 4) & 1, (i & 8) != 0));
 
   /** Puts the first half of the ints in the even places, and the second half in the odd. */
   private static final IntVector HALVES_APART = Shapes.ints(i -> i / 2 + i % 2 * INTS.length() / 2);
@@ -49,42 +53,49 @@ final class VectorEncoder {
 
   private VectorEncoder() {}
 
-  /** Makes a byte for each sub-block, and returns the running disparity afterwards. */
-  static int encode(byte[] data, int from, int count, int disparity, byte[] sixes, byte[] fours) {
-    IntVector carry = IntVector.broadcast(INTS, disparity * EACH);
+  /** Makes the sixes, and returns the running disparity after the last four. */
+  static int sixes(byte[] data, int from, int count, int disparity, byte[] sixes) {
+    long running = -disparity;
     for (int i = 0; i < count; i += WIDTH) {
       IntVector bytes = ByteVector.fromArray(BYTES, data, from + i).reinterpretAsInts();
+      ByteVector x = bytes.and(31 * EACH).reinterpretAsBytes();
       IntVector y = bytes.lanewise(LSHR, 5).and(7 * EACH);
-      IntVector six = bytes.and(31 * EACH).reinterpretAsBytes().selectFrom(SIX).reinterpretAsInts();
-      IntVector fourFlips = y.reinterpretAsBytes().selectFrom(FOUR_FLIPS).reinterpretAsInts();
-      IntVector flips = six.lanewise(XOR, fourFlips).lanewise(LSHR, 7).and(EACH);
+      ByteVector negative = x.selectFrom(SIX_NEGATIVE);
+      ByteVector signFlips = negative.lanewise(XOR, y.reinterpretAsBytes().selectFrom(FOUR_FLIPS));
 
-      LongVector prefix = flips.reinterpretAsLongs();
-      prefix = prefix.lanewise(XOR, prefix.lanewise(LSHL, 8));
-      prefix = prefix.lanewise(XOR, prefix.lanewise(LSHL, 16));
-      IntVector within = prefix.lanewise(XOR, prefix.lanewise(LSHL, 32)).reinterpretAsInts();
-      IntVector own = within.lanewise(LSHR, 24).mul(EACH);
-      IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
-      total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
-      if (WIDTH > 32) {
+      VectorMask<Byte> positive;
+      if (Shapes.MASK_REGISTERS) {
+        long flips = signFlips.lt((byte) 0).toLong();
+        long after = Shapes.prefixXor(flips) ^ running;
+        positive = VectorMask.fromLong(BYTES, after ^ flips);
+        running = after >> 63;
+      } else {
+        IntVector flips = signFlips.reinterpretAsInts().lanewise(LSHR, 7).and(EACH);
+        IntVector within = flips.mul(EACH);
+        IntVector own = within.lanewise(LSHR, 24).mul(EACH);
+        IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
+        total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
         total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
+        IntVector before =
+            within.sub(flips).lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, (int) running);
+        positive = before.and(EACH).reinterpretAsBytes().compare(GT, (byte) 0);
+        running ^= -(total.lane(7) & 1);
       }
-      IntVector before =
-          within.lanewise(XOR, flips).lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, carry);
-      carry = carry.lanewise(XOR, Shapes.LAST.selectFrom(total));
 
-      IntVector middle = before.lanewise(XOR, six.lanewise(LSHR, 7)).and(EACH);
-      IntVector inverts = before.and(six.lanewise(LSHR, 6));
-      six = six.lanewise(XOR, inverts.lanewise(LSHL, 6).sub(inverts));
-      // The alternate x.7 is due where e and i both differ from the disparity between the blocks.
-      IntVector middle4 = middle.lanewise(LSHL, 4);
-      IntVector alternate =
-          six.lanewise(XOR, middle4).and(six.lanewise(LSHR, 1).lanewise(XOR, middle4));
-      IntVector index = y.or(middle.lanewise(LSHL, 3)).or(alternate.and(16 * EACH));
-      six.reinterpretAsBytes().intoArray(sixes, i);
-      index.reinterpretAsBytes().selectFrom(FOUR).intoArray(fours, i);
+      EXACT.cast(negative.blend(x.selectFrom(SIX_POSITIVE), positive)).intoArray(sixes, i);
     }
-    return carry.lane(0) & 1;
+    return (int) running & 1;
+  }
+
+  /** Makes the fours that follow the sixes. */
+  static void fours(byte[] data, int from, int count, byte[] sixes, byte[] fours) {
+    for (int i = 0; i < count; i += WIDTH) {
+      IntVector y =
+          ByteVector.fromArray(BYTES, data, from + i).reinterpretAsInts().lanewise(LSHR, 5);
+      IntVector flags = ByteVector.fromArray(BYTES, sixes, i).reinterpretAsInts().lanewise(LSHR, 3);
+      IntVector index = flags.and(0x18 * EACH).or(y.and(7 * EACH));
+      EXACT.cast(index.reinterpretAsBytes().selectFrom(FOUR)).intoArray(fours, i);
+    }
   }
 
   /*
@@ -105,15 +116,18 @@ final class VectorEncoder {
       LongVector odds = odd.reinterpretAsShorts().mul(ODD_PLACES).reinterpretAsLongs();
       LongVector first = evens.and(LOW_INT).or(odds.lanewise(LSHL, 8));
       LongVector second = evens.lanewise(LSHR, 32).or(odds.lanewise(LSHR, 24).and(~0xffL));
-      SQUEEZE.selectFrom(first.reinterpretAsBytes()).intoArray(wire, at);
-      SQUEEZE.selectFrom(second.reinterpretAsBytes()).intoArray(wire, at + WIDTH / 8 * 5);
+      EXACT.cast(SQUEEZE.selectFrom(first.reinterpretAsBytes())).intoArray(wire, at);
+      EXACT
+          .cast(SQUEEZE.selectFrom(second.reinterpretAsBytes()))
+          .intoArray(wire, at + WIDTH / 8 * 5);
     }
   }
 
-  private static int six(int symbol) {
-    int negative = Code8b10b.encode(symbol, 0);
-    int inverts = negative == Code8b10b.encode(symbol, 1) ? 0 : 1;
-    return (Code8b10b.flips(symbol) << 7) | (inverts << 6) | (negative & 0x3f);
+  private static int six(int x, int disparity) {
+    int after = disparity ^ Code8b10b.flips(NEUTRAL_Y | x);
+    int seven = Code8b10b.encode((7 << 5) | x, disparity) >> 6;
+    int alternate = seven == four(7, after, true) ? 1 : 0;
+    return (after << 7) | (alternate << 6) | (Code8b10b.encode(NEUTRAL_Y | x, disparity) & 0x3f);
   }
 
   private static int four(int y, int disparity, boolean alternate) {

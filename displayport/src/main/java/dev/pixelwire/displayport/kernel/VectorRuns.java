@@ -64,16 +64,17 @@ final class VectorRuns {
   static boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
     int[] offsets = runs.offsets;
     int[] lengths = runs.lengths;
-    ByteVector any = ByteVector.zero(BYTES);
     for (int run = 0, count = runs.count; run < count; run++) {
       for (int i = 0; i < MAX_LENGTH; i += WIDTH) {
-        any =
+        ByteVector dummies =
             ByteVector.fromArray(BYTES, source, from + offsets[run] + i)
                 .lanewise(XOR, ByteVector.fromArray(BYTES, key, keyAt + offsets[run] + i))
-                .and(ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - lengths[run] + i))
-                .or(any);
+                .and(ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - lengths[run] + i));
+        if (dummies.compare(NE, (byte) 0).anyTrue()) {
+          return false;
+        }
       }
     }
-    return !any.compare(NE, (byte) 0).anyTrue();
+    return true;
   }
 }
