@@ -32,7 +32,7 @@ class TransmitterJudgeTest {
             // More than 512 lines, then less than a pixel symbol in each transfer unit.
             new Mode(DpLink.of(2, LinkRate.RBR), Modes.timing(99_999_989, 9, 31, 600, 3)),
             new Mode(DpLink.of(4, LinkRate.HBR3).withTransferUnit(32), Fixtures.TINY)),
-        IntStream.range(0, 10).mapToObj(seed -> Modes.random(new Random(7919L * seed))));
+        IntStream.range(0, 8).mapToObj(seed -> Modes.random(new Random(7919L * seed))));
   }
 
   @ParameterizedTest

@@ -22,12 +22,6 @@ final class Shapes {
 
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
 
-  /**
-   * The class of every byte vector here. Late in a long loop JDK 17's compiler may have lost track
-   * of it, and then allocates the vector to store it; a cast to this class prevents that.
-   */
-  static final Class<? extends ByteVector> EXACT = ByteVector.zero(BYTES).getClass();
-
   /** The bytes of a vector. */
   static final int WIDTH = BYTES.length();
 
@@ -36,9 +30,9 @@ final class Shapes {
 
   /**
    * Whether a mask turns into a long and back in one instruction. The running disparity is a prefix
-   * XOR of flips, and that is the quick way to it. The other is slower, but needs no such step: a
-   * product gives it within each int, and then each block of 1, 2 and 4 ints takes in the total of
-   * the block before it.
+   * XOR of flips, and that is the quick way to it. The other is slower, but needs no such
+   * instruction: a product gives it within each int, and then each block of 1, 2 and 4 ints takes
+   * in the total of the block before it.
    */
   static final boolean MASK_REGISTERS = WIDTH == 64;
 

@@ -2,7 +2,6 @@ package dev.pixelwire.displayport.kernel;
 
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
-import static dev.pixelwire.displayport.kernel.Shapes.EXACT;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -71,7 +70,7 @@ final class VectorDecoder {
       IntVector odd =
           oddPairs.selectFrom(bytes).reinterpretAsShorts().mul(oddFactors).reinterpretAsInts();
       IntVector both = even.lanewise(LSHR, 8).and(mask * 0x00010001).or(odd.and(mask * 0x01000100));
-      EXACT.cast(both.reinterpretAsBytes()).intoArray(blocks, i);
+      both.reinterpretAsBytes().intoArray(blocks, i);
     }
   }
 
@@ -140,13 +139,11 @@ final class VectorDecoder {
 
       IntVector xFlags = x.reinterpretAsInts().lanewise(LSHR, 1).and(16 * EACH);
       ByteVector y = four.or(xFlags.reinterpretAsBytes()).selectFrom(FOUR_VALUE);
-      ByteVector bytes = EXACT.cast(x.and((byte) 0x1f).or(y.and((byte) 0xe0)));
+      ByteVector bytes = x.and((byte) 0x1f).or(y.and((byte) 0xe0));
       IntVector control =
           x.reinterpretAsInts().lanewise(LSHR, 6).and(y.reinterpretAsInts()).and(3 * EACH);
       bytes.intoArray(data, to + i);
-      EXACT
-          .cast(bytes.blend((byte) 0, control.reinterpretAsBytes().eq((byte) 0)))
-          .intoArray(marks, to + i);
+      bytes.blend((byte) 0, control.reinterpretAsBytes().eq((byte) 0)).intoArray(marks, to + i);
     }
   }
 }

@@ -87,8 +87,7 @@ final class VectorDpKernels extends PortableDpKernels {
     int running = disparity;
     for (int done = 0; done < count; done += BATCH) {
       int batch = Math.min(BATCH, count - done);
-      running = VectorEncoder.sixes(data, from + done, batch, running, sixes);
-      VectorEncoder.fours(data, from + done, batch, sixes, fours);
+      running = VectorEncoder.encode(data, from + done, batch, running, sixes, fours);
       VectorEncoder.join(sixes, fours, batch, wire, to + done / 8 * 10);
     }
     return running;

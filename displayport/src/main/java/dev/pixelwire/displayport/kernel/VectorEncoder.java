@@ -2,7 +2,6 @@ package dev.pixelwire.displayport.kernel;
 
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
-import static dev.pixelwire.displayport.kernel.Shapes.EXACT;
 import static dev.pixelwire.displayport.kernel.Shapes.INTS;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -53,8 +52,8 @@ final class VectorEncoder {
 
   private VectorEncoder() {}
 
-  /** Makes the sixes, and returns the running disparity after the last four. */
-  static int sixes(byte[] data, int from, int count, int disparity, byte[] sixes) {
+  /** Makes a byte for each sub-block, and returns the running disparity afterwards. */
+  static int encode(byte[] data, int from, int count, int disparity, byte[] sixes, byte[] fours) {
     long running = -disparity;
     for (int i = 0; i < count; i += WIDTH) {
       IntVector bytes = ByteVector.fromArray(BYTES, data, from + i).reinterpretAsInts();
@@ -82,20 +81,12 @@ final class VectorEncoder {
         running ^= -(total.lane(7) & 1);
       }
 
-      EXACT.cast(negative.blend(x.selectFrom(SIX_POSITIVE), positive)).intoArray(sixes, i);
+      ByteVector six = negative.blend(x.selectFrom(SIX_POSITIVE), positive);
+      six.intoArray(sixes, i);
+      IntVector index = six.reinterpretAsInts().lanewise(LSHR, 3).and(0x18 * EACH).or(y);
+      index.reinterpretAsBytes().selectFrom(FOUR).intoArray(fours, i);
     }
     return (int) running & 1;
-  }
-
-  /** Makes the fours that follow the sixes. */
-  static void fours(byte[] data, int from, int count, byte[] sixes, byte[] fours) {
-    for (int i = 0; i < count; i += WIDTH) {
-      IntVector y =
-          ByteVector.fromArray(BYTES, data, from + i).reinterpretAsInts().lanewise(LSHR, 5);
-      IntVector flags = ByteVector.fromArray(BYTES, sixes, i).reinterpretAsInts().lanewise(LSHR, 3);
-      IntVector index = flags.and(0x18 * EACH).or(y.and(7 * EACH));
-      EXACT.cast(index.reinterpretAsBytes().selectFrom(FOUR)).intoArray(fours, i);
-    }
   }
 
   /*
@@ -116,10 +107,8 @@ final class VectorEncoder {
       LongVector odds = odd.reinterpretAsShorts().mul(ODD_PLACES).reinterpretAsLongs();
       LongVector first = evens.and(LOW_INT).or(odds.lanewise(LSHL, 8));
       LongVector second = evens.lanewise(LSHR, 32).or(odds.lanewise(LSHR, 24).and(~0xffL));
-      EXACT.cast(SQUEEZE.selectFrom(first.reinterpretAsBytes())).intoArray(wire, at);
-      EXACT
-          .cast(SQUEEZE.selectFrom(second.reinterpretAsBytes()))
-          .intoArray(wire, at + WIDTH / 8 * 5);
+      SQUEEZE.selectFrom(first.reinterpretAsBytes()).intoArray(wire, at);
+      SQUEEZE.selectFrom(second.reinterpretAsBytes()).intoArray(wire, at + WIDTH / 8 * 5);
     }
   }
 

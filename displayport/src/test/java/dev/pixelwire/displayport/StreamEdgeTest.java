@@ -1,0 +1,120 @@
+package dev.pixelwire.displayport;
+
+import static dev.pixelwire.displayport.Model.BE;
+import static dev.pixelwire.displayport.Model.FS;
+import static dev.pixelwire.displayport.Model.SS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.FrameExtent;
+import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
+import dev.pixelwire.displayport.Modes.Mode;
+import dev.pixelwire.testing.Fixtures;
+import dev.pixelwire.testing.Recorder.Finding;
+import dev.pixelwire.testing.Recorder.Received;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Faults at the ends of a stream, of a line and of a marker. Frames have 3 + 4 lines. */
+class StreamEdgeTest {
+  private static final DpLink LINK = DpLink.of(2, LinkRate.HBR).withFraming(Framing.ENHANCED);
+
+  private final Model model = new Model(new Mode(LINK, Modes.timing(90_000_000, 80, 40, 4, 3)), 2);
+
+  @Test
+  void theLastClocksOfEveryLaneAreChecked() {
+    // The stream ends inside the last block, and lane 0 runs two clocks past the last common time.
+    LaneWords words = Wires.cut(model.words(Level.SYM10), 0, model.time(14, 9));
+    words.set(1, model.time(14, 7), 0);
+    words.set(0, model.time(14, 8), 0);
+    assertThat(Reception.of(LINK, words).breaks(DpRule.CODE).shows(model.frames).errors())
+        .map(Finding::lane)
+        .containsExactly(1, 0);
+  }
+
+  @Test
+  void theLastLineIsJudgedThoughNoMarkerEndsIt() {
+    model.put(14, 50, 3);
+    model.lines.remove(12);
+    Reception reception = receive().breaks(DpRule.DUMMY_NONZERO, DpRule.VHEIGHT);
+    assertThat(reception.seen.frames)
+        .map(Received::extent)
+        .containsExactly(FrameExtent.WHOLE, FrameExtent.DAMAGED);
+  }
+
+  @Test
+  void aMarkerBreaksOffAPacketOrAFill() {
+    model.put(2, 300, SS);
+    receive().breaks(DpRule.SDP_LENGTH).shows(model.frames);
+    model.put(2, 300, 0);
+    model.lines.get(4).add(model.row(FS));
+    receive().breaks(DpRule.FS_WITHOUT_FE).shows(model.frames);
+  }
+
+  @Test
+  void blankingIsStillCheckedAfterAPacket() {
+    model.put(1, 100, Model.FE);
+    receive().breaks(DpRule.STRAY_CONTROL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void anEnhancedMarkerSurvivesOneWrongSymbol(int place) {
+    model.put(5, place, 0);
+    receive().breaks(DpRule.FRAMING).shows(model.frames);
+  }
+
+  @Test
+  void aLaneHasItsLockBackAtTheMarkerAfterABurst() {
+    LaneWords words = model.words(Level.SYM10);
+    Arrays.fill(words.lane(1), model.time(2, 50), model.time(2, 70), (short) 0);
+    assertThat(Reception.of(LINK, Wires.cut(words, 0, model.time(2, 200))).receiver.symbolLock(1))
+        .isFalse();
+    assertThat(Reception.of(LINK, words).shows(model.frames).receiver.symbolLock(1)).isTrue();
+  }
+
+  @Test
+  void aLaneThatIsOneBitEarlyIsNotSkewed() {
+    StringBuilder[] lanes = Wires.text(model.words(Level.SYM10));
+    lanes[1].deleteCharAt(0);
+    DpFacts facts = Reception.of(LINK, Wires.bits(lanes)).breaks().receiver.facts();
+    assertThat(List.of(facts.laneSkew(1), facts.bitOffset(1))).containsExactly(1, 9);
+  }
+
+  @Test
+  void plainPixelsThatLookLikeTps1AreStillPixels() {
+    int[] grey = new int[4000 * 2];
+    Arrays.fill(grey, 0x4a4a4a);
+    List<Frame> frames = List.of(Frame.wrap(grey, 4000, 2, 8));
+    LaneWords words =
+        Fixtures.words(LINK, Modes.timing(180_000_000, 4000, 40, 2, 1), Level.PLAIN, frames);
+    Reception.of(LINK, words).breaks().shows(frames);
+  }
+
+  @Test
+  void theModeMayChangeAcrossTraining() {
+    LaneWords training = new LaneWords(Level.SYM9, 2, 200);
+    LINK.patternTransmitter().append(TrainingPattern.TPS2, 20, training);
+    Model other = new Model(new Mode(LINK, Fixtures.TINY), 1);
+    LaneWords words =
+        Wires.join(Wires.join(model.words(Level.SYM9), training), other.words(Level.SYM9));
+    assertThat(Reception.of(LINK, words).breaks().seen.wholeFrames())
+        .map(Frame::width)
+        .containsExactly(80, 80, 64);
+  }
+
+  @Test
+  void linesWithNoMsaAndNoAssumedModeAreAFinding() {
+    LaneWords words =
+        Wires.cut(model.words(Level.SYM10), model.time(3, model.find(3, BE)), model.time(6, 20));
+    assertThat(Reception.of(LINK, words).breaks(DpRule.MSA_MISSING).seen.frames).isEmpty();
+  }
+
+  private Reception receive() {
+    return Reception.of(LINK, model.words(Level.SYM10));
+  }
+}
