@@ -113,16 +113,17 @@ final class ControlScanner implements AlignedSink {
     }
     hs.onLevel(clock, hsHigh, 0);
     vs.onLevel(clock, vsHigh, hs.steadyPeriod() / 2);
-    comparePorts(clock);
+    comparePorts(clock, de && !inPulse);
     if (de && !inPulse) {
       startPulse(clock);
     }
   }
 
-  private void comparePorts(long clock) {
+  /** A difference that lasts is told again with each line, or the start-up could hide it. */
+ private void comparePorts(long clock, boolean lineStarts) {
     for (int port = 1; port < controls.length; port++) {
       int different = controls[port] ^ controls[0];
-      int begun = different & ~differences[port];
+      int begun = lineStarts ? different : different & ~differences[port];
       differences[port] = different;
       if (begun != 0) {
         LvdsRule rule = (begun & map.de) != 0 ? LvdsRule.PORT_DE : LvdsRule.PORT_SYNC;
