@@ -120,7 +120,7 @@ final class ControlScanner implements AlignedSink {
   }
 
   /** A difference that lasts is told again with each line, or the start-up could hide it. */
- private void comparePorts(long clock, boolean lineStarts) {
+  private void comparePorts(long clock, boolean lineStarts) {
     for (int port = 1; port < controls.length; port++) {
       int different = controls[port] ^ controls[0];
       int begun = lineStarts ? different : different & ~differences[port];

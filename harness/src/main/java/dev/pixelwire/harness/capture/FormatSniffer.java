@@ -1,5 +1,16 @@
 package dev.pixelwire.harness.capture;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.stream.DumpShape;
+import dev.pixelwire.harness.stream.StreamFormat;
+import dev.pixelwire.harness.waveform.file.WaveformReader;
+import dev.pixelwire.harness.waveform.pick.SignalChoice;
+import java.io.IOException;
+import java.io.InputStream;
+
 /** Corrects what a file's extension suggests, where its content plainly says otherwise. */
 public final class FormatSniffer {
   private static final int HEAD_BYTES = 2048;
@@ -14,7 +25,11 @@ public final class FormatSniffer {
     if (named == StreamFormat.HEX && WaveformReader.isVcd(input)) {
       return StreamFormat.VCD;
     }
-    boolean plainDump = named == StreamFormat.CSV && signals.equals(SignalChoice.NONE) && !head(input).matches(ANALYSER) && hasWords(input);
+    boolean plainDump =
+        named == StreamFormat.CSV
+            && signals.equals(SignalChoice.NONE)
+            && !head(input).matches(ANALYSER)
+            && hasWords(input);
     return plainDump ? StreamFormat.HEX : named;
   }
 

@@ -6,6 +6,7 @@ import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.displayport.DpReceiver;
+import dev.pixelwire.displayport.DpRule;
 import dev.pixelwire.harness.capture.BothListeners;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
@@ -28,6 +29,8 @@ import dev.pixelwire.harness.waveform.WaveformSource;
 import dev.pixelwire.harness.waveform.sample.Measurements;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.LvdsReceiver;
+import dev.pixelwire.lvds.LvdsRule;
+import dev.pixelwire.lvds.SyncMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -220,18 +223,24 @@ public final class Check {
     VideoTiming measured = timing();
     if (receiver instanceof DpReceiver dp) {
       all.addAll(request.dpSettings().verdicts(dp.facts(), request.panel()));
+      if (dp.facts().msas() == 0 && judge.wholeFrames() > 0 && !findings.has(DpRule.MSA_MISSING)) {
+        all.add(
+            Verdict.failed(
+                    DpRule.MSA_MISSING.id(),
+                    "the stream has no MSA; its picture was decoded in the mode that the options give")
+                .unless(request.allowed()));
+      }
     }
-    if (shape != null) {
+    // Training and the idle pattern are how DisplayPort says that it has no picture.
+    if (shape != null && !(receiver instanceof DpReceiver dp && !dp.facts().patterns().isEmpty())) {
       // A lone frame's measured blanking is all the rest of the stream, silence included.
       int lines =
           measured != null && isOneFramePeriodOrMore()
               ? measured.vertical().total()
               : shape.height();
-      all.addAll(
-          silence.verdicts(
-              clocks,
-              lines,
-              receiver instanceof DpReceiver dp && !dp.facts().patterns().isEmpty()));
+      silence
+          .verdicts(clocks, lines, request.frames() != null)
+          .forEach(verdict -> all.add(verdict.unless(request.allowed())));
     }
     if (request.timing() != null && measured != null) {
       all.add(
@@ -247,6 +256,18 @@ public final class Check {
 
   private List<Verdict> panelVerdicts(Conformance conformance) {
     List<Row> broken = conformance.broken();
+    // The rows hold port 0's signals. If those are low and another port's differ, these are high.
+    if (broken.isEmpty()
+        && request.panel() != null
+        && request.panel().link() instanceof LvdsLink link
+        && link.syncMode() == SyncMode.DE_ONLY
+        && findings.has(LvdsRule.PORT_SYNC)) {
+      return List.of(
+          Verdict.failed(
+                  LvdsRule.PORT_SYNC.id(),
+                  conformance.panel() + " needs HS and VS low on every port")
+              .unless(request.allowed()));
+    }
     if (broken.isEmpty()) {
       String aside = request.timing() == null ? "" : "; --timing sets its timing limits aside";
       return List.of(

@@ -111,6 +111,11 @@ public final class FindingLog implements FindingListener {
     return sorted;
   }
 
+  /** Returns whether a rule was broken. */
+  public synchronized boolean has(Rule rule) {
+    return entries.containsKey(rule);
+  }
+
   /** Returns the earliest finding that fails the stream, or null. */
   public @Nullable Finding firstError() {
     return fails ? entries().get(0).first() : null;

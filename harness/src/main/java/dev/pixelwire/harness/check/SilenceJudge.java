@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Notices a long stretch with no picture at either end of a stream. No rule forbids it, but a
- * design that has stopped, or frames that could not be read, must not pass without a word.
+ * Notices a long stretch with no picture at either end of a stream. At the start it may be a reset,
+ * and is a warning. At the end it is a design that has stopped.
  */
 final class SilenceJudge implements VideoListener {
+  static final String NAME = "silence";
+
   private static final double LONG_FRAME_TIMES = 2;
 
   private long firstClock = -1;
@@ -32,29 +34,31 @@ final class SilenceJudge implements VideoListener {
   public void onFrameEnd(int height, FrameExtent extent) {}
 
   /**
-   * Returns a warning for each such end.
+   * Returns a verdict for each such end.
    *
    * @param frameLines the lines of a frame, with its blanking if that is known
-   * @param explained whether training or idle patterns account for the time without a picture
+   * @param countGiven whether the user has said how many frames are to come before the end
    */
-  List<Verdict> verdicts(long streamClocks, int frameLines, boolean explained) {
-    List<Verdict> warnings = new ArrayList<>();
-    if (lineClocks > 0 && !explained) {
-      warn(warnings, "first", firstClock, frameLines);
-      warn(warnings, "last", streamClocks - lastClock - lineClocks, frameLines);
+  List<Verdict> verdicts(long streamClocks, int frameLines, boolean countGiven) {
+    List<Verdict> verdicts = new ArrayList<>();
+    double frameClocks = (double) (lineClocks * frameLines);
+    long tail = streamClocks - lastClock - lineClocks;
+    if (lineClocks > 0 && (double) firstClock >= LONG_FRAME_TIMES * frameClocks) {
+      verdicts.add(
+          new Verdict(NAME, Verdict.Outcome.NOTED, words("first", firstClock, frameClocks)));
     }
-    return warnings;
+    if (lineClocks > 0 && (double) tail >= LONG_FRAME_TIMES * frameClocks) {
+      String words = words("last", tail, frameClocks);
+      verdicts.add(
+          countGiven
+              ? new Verdict(NAME, Verdict.Outcome.NOTED, words)
+              : Verdict.failed(NAME, words + "; if the source is meant to stop, give --frames N"));
+    }
+    return verdicts;
   }
 
-  private void warn(List<Verdict> warnings, String end, long clocks, int frameLines) {
-    double frameTimes = (double) clocks / (double) (lineClocks * frameLines);
-    if (frameTimes >= LONG_FRAME_TIMES) {
-      warnings.add(
-          new Verdict(
-              "silence",
-              Verdict.Outcome.NOTED,
-              "no picture was found in the %s %d clocks, the time of %.0f frames; --frames N demands a count"
-                  .formatted(end, clocks, frameTimes)));
-    }
+  private static String words(String end, long clocks, double frameClocks) {
+    return "no picture was found in the %s %d clocks, the time of %.0f frames"
+        .formatted(end, clocks, (double) clocks / frameClocks);
   }
 }

@@ -28,7 +28,7 @@ final class AllowOptions {
       return Set.of();
     }
     List<String> known = new ArrayList<>(Conformance.names());
-    known.add("timing");
+    known.addAll(List.of("timing", "silence"));
     Stream.of(link.rules(), List.of(FileRule.values()), List.of(SkewRule.values()))
         .forEach(rules -> rules.forEach(rule -> known.add(rule.id())));
     return names.stream()

@@ -84,7 +84,7 @@ final class InspectCommand extends Subcommand {
           SignalChoice.NONE,
           null);
     }
-    StreamFormat container = ReadOptions.format(io, stream, format, manifest);
+    StreamFormat container = ReadOptions.format(io, stream, format, manifest, waveformOptions);
     if (container.holdsRows()) {
       waveformOptions.refuseFor(stream);
     }

@@ -5,6 +5,7 @@ import dev.pixelwire.core.Link;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.FormatSniffer;
 import dev.pixelwire.harness.capture.LaneCount;
 import dev.pixelwire.harness.capture.Reading;
 import dev.pixelwire.harness.io.BadInputException;
@@ -16,7 +17,6 @@ import dev.pixelwire.harness.stream.Manifest;
 import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.stream.StreamLayout;
-import dev.pixelwire.harness.waveform.file.WaveformReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +60,7 @@ final class ReadOptions {
 
   private Capture capture(Io io) {
     Manifest manifest = Manifest.beside(io, stream);
-    StreamFormat format = format(io, stream, streamOptions.format, manifest);
+    StreamFormat format = format(io, stream, streamOptions.format, manifest, waveformOptions);
     Link link = linkOptions.link(io, manifest == null ? null : manifest.link());
     if (link == null) {
       io.input(stream); // A missing file is the first thing to say.
@@ -84,7 +84,7 @@ final class ReadOptions {
     List<Input> inputs;
     if (format.holdsRows()) {
       waveformOptions.refuseFor(stream);
-      layout = streamOptions.layout(stream, link, manifest);
+      layout = streamOptions.layout(stream, link, manifest).withFormat(format);
       inputs = StreamFiles.inputs(io, stream, link, layout);
     } else {
       if (streamOptions.variesLayout()) {
@@ -101,17 +101,20 @@ final class ReadOptions {
 
   /** Returns the container that an option, the manifest, the extension or the content tells. */
   static StreamFormat format(
-      Io io, String stream, @Nullable String option, @Nullable Manifest manifest) {
+      Io io,
+      String stream,
+      @Nullable String option,
+      @Nullable Manifest manifest,
+      WaveformOptions signals) {
     StreamFormat format = StreamOptions.format(option, stream, manifest);
     if (format == StreamFormat.LISTING) {
       throw new BadInputException(
           stream + " is a listing, which is for people: it cannot be read back");
     }
-    boolean assumed = option == null && manifest == null && format == StreamFormat.HEX;
     // The name of a set of lane files is no file itself.
     boolean readable = stream.equals(Io.STANDARD) || Files.exists(Path.of(stream));
-    return assumed && readable && WaveformReader.isVcd(io.input(stream))
-        ? StreamFormat.VCD
+    return option == null && manifest == null && readable
+        ? FormatSniffer.correct(format, io.input(stream), signals.choice())
         : format;
   }
 

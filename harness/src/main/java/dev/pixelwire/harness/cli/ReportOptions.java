@@ -1,6 +1,7 @@
 package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.harness.check.Verdicts;
+import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.report.JunitXml;
 import dev.pixelwire.harness.report.Page;
@@ -26,6 +27,9 @@ final class ReportOptions {
 
   /** Writes those that were asked for. The page is made only if it is wanted. */
   void write(Io io, String title, Verdicts verdicts, Supplier<Page> page) {
+    if (html != null && html.equals(junit)) {
+      throw new BadInputException("--report and --junit both name " + html);
+    }
     if (html != null) {
       io.writeText(html, page.get().html());
     }

@@ -1,12 +1,14 @@
 package dev.pixelwire.harness.diagnosis;
 
 import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.Pattern;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.check.Check;
 import dev.pixelwire.harness.check.ExpectedPictures;
 import dev.pixelwire.lvds.LvdsLink;
+import dev.pixelwire.lvds.Mapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,12 +70,54 @@ public final class Diagnoser {
     List<Suspect> suspects = wiring.suspects(sample, shape);
     Frame first = expected.frame(0, shape);
     Diagnosis found = explain(suspects, shape, first, 0);
+    found = found != null ? found : explainByMissingLane(suspects, shape);
     if (found != null || !mayStartLate) {
       return found;
     }
     // A stream that starts inside picture 0 has picture 1 in its first whole frame.
     Frame second = expected.frame(1, shape);
     return second.samePicture(first) ? null : explain(suspects, shape, second, 1);
+  }
+
+  /** VESA has the two high bits of each colour on its last lane, and without it they are lost. */
+  private @Nullable Diagnosis explainByMissingLane(List<Suspect> suspects, PictureShape shape) {
+    if (!(capture.link() instanceof LvdsLink link)
+        || shape.bpc() == 10
+        || link.mapping() == Mapping.JEIDA_24) {
+      return null;
+    }
+    int deeper = shape.bpc() + 2;
+    Pattern lowBits =
+        (number, y, width, height, bpc, row) -> {
+          expected.pictures().drawRow(number, y, width, height, deeper, row);
+          for (int x = 0; x < width; x++) {
+            row[x] =
+                Frame.pack(
+                    Frame.sample(row[x], 0, deeper),
+                    Frame.sample(row[x], 1, deeper),
+                    Frame.sample(row[x], 2, deeper),
+                    bpc);
+          }
+        };
+    Frame picture = lowBits.frame(0, shape.width(), shape.height(), shape.bpc());
+    Search.Explanation match =
+        picture.samePicture(expected.frame(0, shape))
+            ? null
+            : new Search(suspects, picture).exactMatch();
+    if (match == null
+        || Proof.frames(capture, wiring, match.suspect(), match.change(), lowBits, shape, 0) == 0) {
+      return null;
+    }
+    int lane = link.mapping().lanes();
+    Cause cause =
+        new Cause(
+            "missing-lane",
+            "the stream is vesa-%d without its lane %d, so each colour lacks its two high bits"
+                .formatted(3 * deeper, lane),
+            "connect and read lane %d, or send the high bits on the other lanes".formatted(lane));
+    return new Diagnosis(
+        List.of(cause),
+        "Decoded again, the frames match the low " + shape.bpc() + " bits of each colour.");
   }
 
   private @Nullable Diagnosis explain(

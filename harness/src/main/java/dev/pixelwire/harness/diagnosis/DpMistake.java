@@ -27,7 +27,7 @@ record DpMistake(
   static List<List<DpMistake>> byKind(DpLink link, Level level, int seenSeed) {
     boolean coded = level == Level.SYM10;
     return List.of(
-        coded ? List.of(bitOrder()) : List.of(),
+        coded ? bitOrders(link.lanes()) : List.of(),
         coded ? inversions(link.lanes()) : List.of(),
         laneOrders(link.lanes()),
         level == Level.PLAIN ? List.of() : scramblers(link, seenSeed));
@@ -37,13 +37,22 @@ record DpMistake(
     return Integer.reverse(code) >>> (Integer.SIZE - Level.SYM10.wordBits());
   }
 
-  private static DpMistake bitOrder() {
-    return new DpMistake(
-        new Cause(
-            "bit-order", "each 10-bit code group is in reverse bit order", "send bit 0 (a) first"),
-        lane -> lane,
-        (lane, word) -> reversed(word),
-        UnaryOperator.identity());
+  private static List<DpMistake> bitOrders(int lanes) {
+    // Lane -1 stands for all of them.
+    return IntStream.range(-1, lanes == 1 ? 0 : lanes)
+        .mapToObj(
+            only ->
+                new DpMistake(
+                    new Cause(
+                        "bit-order",
+                        "each 10-bit code group"
+                            + (only < 0 ? "" : " on lane " + only)
+                            + " is in reverse bit order",
+                        "send bit 0 (a) first"),
+                    lane -> lane,
+                    (lane, word) -> only < 0 || lane == only ? reversed(word) : word,
+                    UnaryOperator.identity()))
+        .toList();
   }
 
   private static List<DpMistake> inversions(int lanes) {

@@ -6,6 +6,7 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.lvds.PortOrder;
+import dev.pixelwire.lvds.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -42,12 +43,17 @@ final class LvdsMistakes {
     list.addInversions();
     list.addPortSwaps();
     list.addLaneSwaps();
+    list.addControlSignals();
     list.addOtherLinks();
     return list.mistakes;
   }
 
   private void addDeadLanes(Sample sample) {
-    for (Lanes group : laneGroups()) {
+    List<Lanes> groups = laneGroups();
+    for (int port = 1; port < link.ports(); port++) {
+      groups.add(new Lanes("every lane of port " + port, port(port).test));
+    }
+    for (Lanes group : groups) {
       for (int level = 0; level <= 1; level++) {
         int word = level * 0x7f;
         if (IntStream.range(0, lanes).filter(group.test).allMatch(l -> sample.isSteady(l, word))) {
@@ -194,6 +200,28 @@ final class LvdsMistakes {
     add(
         cause,
         Rewiring.moved(lane -> lane / perPort * perPort + foundOn.applyAsInt(lane % perPort)));
+  }
+
+  private void addControlSignals() {
+    IntPredicate deLanes = lane -> lane % perPort == link.mapping().laneOf(Signal.DE);
+    int de = slotOf(link, Signal.DE);
+    add(
+        new Cause("inverted-de", "DE is inverted", "make it high during the picture"),
+        Rewiring.invertedSlot(deLanes, de));
+    for (Signal sync : List.of(Signal.VS, Signal.HS)) {
+      add(
+          new Cause(
+              "swapped-controls",
+              "DE and " + sync + " are swapped",
+              "send them in the order DE, VS, HS"),
+          Rewiring.swappedSlots(deLanes, de, slotOf(link, sync)));
+    }
+  }
+
+  /** Returns the slot in which a link's wire carries a signal. */
+  static int slotOf(LvdsLink link, Signal signal) {
+    int slot = link.mapping().slotOf(signal);
+    return link.dataMirror() ? SLOTS - 1 - slot : slot;
   }
 
   private void addOtherLinks() {

@@ -163,9 +163,8 @@ final class LvdsSuspect implements Suspect {
   }
 
   private Tap deTap(int port) {
-    int slot = link.mapping().slotOf(Signal.DE);
     return tapOrFirstPorts(
-        port, link.mapping().laneOf(Signal.DE), link.dataMirror() ? SLOTS - 1 - slot : slot);
+        port, link.mapping().laneOf(Signal.DE), LvdsMistakes.slotOf(link, Signal.DE));
   }
 
   /** DE, HS and VS of a dead lane are borrowed from port 0, so that the rest can be decoded. */

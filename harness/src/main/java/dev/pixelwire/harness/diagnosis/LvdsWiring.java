@@ -15,6 +15,7 @@ import dev.pixelwire.lvds.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses for an LVDS stream: every well-known mistake alone, and every two of them. */
@@ -77,7 +78,13 @@ final class LvdsWiring implements Wiring {
         }
       }
       if (!sample.isEmpty() && sample.isSteady(de, level * 0x7f)) {
-        causes.add(Cause.stuckLane("lane " + de + ", which carries DE,", level));
+        int word = level * 0x7f;
+        boolean wholePort =
+            IntStream.range(0, link.mapping().lanes())
+                .allMatch(lane -> sample.isSteady(lane, word));
+        causes.add(
+            Cause.stuckLane(
+                wholePort ? "every lane of port 0" : "lane " + de + ", which carries DE,", level));
       }
     }
     return causes;

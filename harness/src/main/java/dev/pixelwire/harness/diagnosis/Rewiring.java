@@ -63,6 +63,20 @@ final class Rewiring {
         (lane, slot) -> new Tap(lane, lanes.test(lane) ? SLOTS - 1 - slot : slot, false));
   }
 
+  /** For one slot of some lanes that is found in another, with which it has traded places. */
+  static Rewiring swappedSlots(IntPredicate lanes, int first, int second) {
+    return new Rewiring(
+        (lane, slot) ->
+            new Tap(
+                lane,
+                !lanes.test(lane) ? slot : slot == first ? second : slot == second ? first : slot,
+                false));
+  }
+
+  static Rewiring invertedSlot(IntPredicate lanes, int which) {
+    return new Rewiring((lane, slot) -> new Tap(lane, slot, slot == which && lanes.test(lane)));
+  }
+
   /** For lanes that are found on other lanes, or are {@link #DEAD}. */
   static Rewiring moved(IntUnaryOperator foundOn) {
     return new Rewiring((lane, slot) -> new Tap(foundOn.applyAsInt(lane), slot, false));

@@ -76,6 +76,16 @@ final class Search {
     return null;
   }
 
+  /** Returns the explanation with no causes, if the stream as it stands holds the picture. */
+  @Nullable Explanation exactMatch() {
+    Suspect none = suspects.length == 0 ? null : suspects[0];
+    PictureChange change =
+        none == null || asItStands == null ? null : solver.solve(none, asItStands, 0);
+    return none == null || asItStands == null || change == null
+        ? null
+        : new Explanation(none, asItStands, change);
+  }
+
   /** Returns whether enough is wrong with the stream as it stands, away from the edges. */
   private boolean isWrongInside(int columns, int lines) {
     if (asItStands == null) {

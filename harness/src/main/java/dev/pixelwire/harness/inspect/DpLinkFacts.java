@@ -24,9 +24,10 @@ final class DpLinkFacts {
     facts.say("link", "DisplayPort, " + Names.count(link.lanes(), "lane"));
     facts.put("lanes", link.lanes());
     Msa msa = seen.msa().orElse(null);
-    facts.put("bpc", msa == null ? null : msa.bpc());
+    facts.put("bpc", msa == null || msa.bpc() == 0 ? null : msa.bpc());
     if (msa != null) {
-      facts.say("depth", msa.bpc() + " bits per colour");
+      facts.say(
+          "depth", msa.bpc() == 0 ? "the MSA has a reserved code" : msa.bpc() + " bits per colour");
     } else if (seen.pixelSymbolsPerLine() > 0) {
       facts.say(
           "depth", "not stated, for there is no MSA; the lines would hold " + widths(link, seen));

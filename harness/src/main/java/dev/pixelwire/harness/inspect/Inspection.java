@@ -45,9 +45,11 @@ public final class Inspection {
   private final Capture capture;
   private final FindingLog findings = new FindingLog();
   private final FrameJudge frames;
+  private final LineMeter lines = new LineMeter();
   private final Facts facts = new Facts();
   private @Nullable Measurements measurements;
   private @Nullable TimingFacts timing;
+  private boolean doubtful;
 
   private Inspection(Reading reading) {
     this.reading = reading;
@@ -60,6 +62,7 @@ public final class Inspection {
       Io io, Capture capture, @Nullable Manifest manifest, Workload workload) {
     Inspection inspection = new Inspection(Reading.of(capture, null, null));
     inspection.read(io, workload);
+    inspection.addDoubt();
     if (manifest != null) {
       inspection.facts.say("manifest", "says " + manifest.link());
       inspection.facts.put("manifest", LinkJson.of(manifest.link()));
@@ -73,7 +76,10 @@ public final class Inspection {
     if (link instanceof LvdsLink lvds) {
       MappingGuess guess = new MappingGuess(lvds.mapping());
       LvdsReceiver receiver =
-          lvds.receiver(new BothListeners(frames, guess), findings, workload.kernels());
+          lvds.receiver(
+              new BothListeners(new BothListeners(frames, lines), guess),
+              findings,
+              workload.kernels());
       long clocks = drain(io, receiver, workload);
       LvdsFacts.add(facts, lvds, receiver, guess);
       addFile(clocks);
@@ -154,14 +160,15 @@ public final class Inspection {
         .put("height", raster == null || !vertical ? null : raster.height())
         .put("htotal", raster == null ? null : raster.horizontal().total())
         .put("vtotal", raster == null || !vertical ? null : raster.vertical().total());
-    if (raster != null && !vertical) {
+    if (!vertical && lines.width > 0 && capture.link() instanceof LvdsLink lvds) {
+      long total = lines.periodClocks * lvds.ports();
       facts.say(
           "lines",
-          raster.width()
-              + " of "
-              + raster.horizontal().total()
-              + " pixels; the stream is too short to show a frame's height");
-    } else if (raster != null) {
+          lines.width
+              + (total > 0 ? " of " + total : "")
+              + " pixels; the stream does not show a frame's height");
+      facts.put("width", lines.width).put("htotal", total > 0 ? total : null);
+    } else if (raster != null && vertical) {
       timing = TimingFacts.of(raster, capture.link(), msa, measurements);
       facts.say(
           "picture",
@@ -175,6 +182,20 @@ public final class Inspection {
           .put("timing_confirmed", confirmed)
           .put("modeline", timing.modeline());
     }
+  }
+
+  /** A wiring fault can make HS pass for DE, or scramble an MSA, and then no frame comes whole. */
+  private void addDoubt() {
+    doubtful =
+        frames.wholeFrames() == 0
+            && (findings.fails()
+                || (capture.link() instanceof LvdsLink && !Candidates.isPlain(capture)));
+    if (doubtful) {
+      facts.say(
+          "doubt",
+          "read this way the stream has no whole frame, so all of the above is a guess; a wiring fault could mislead it, and check --expect looks for one");
+    }
+    facts.put("doubtful", doubtful);
   }
 
   /** Returns the findings. They do not fail an inspection, but they do fail a JUnit report. */
@@ -213,7 +234,10 @@ public final class Inspection {
     String summary = verdicts.all().get(0).detail() + "; frames: " + frames.counts() + ".";
     Page page =
         new Page(
-            capture.name(), verdicts.passed() ? "NO ERRORS" : "ERRORS", verdicts.passed(), summary);
+            capture.name(),
+            doubtful ? "DOUBTFUL" : verdicts.passed() ? "NO ERRORS" : "ERRORS",
+            verdicts.passed() && !doubtful,
+            summary);
     page.heading("What it is").table(facts.table, false);
     InspectedPictures.addTo(page, capture, reading.shape());
     page.heading("Findings").table(new Verdicts(findings.verdicts()).table(), false);

@@ -1,5 +1,9 @@
 package dev.pixelwire.harness.inspect;
 
+import dev.pixelwire.core.FrameExtent;
+import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.core.VideoListener;
+
 /** Measures the last lines, which is all that a capture too short for a timing can show. */
 final class LineMeter implements VideoListener {
   int width;

@@ -51,11 +51,13 @@ final class LvdsFacts {
     boolean pulses =
         timing != null && (timing.horizontal().sync() > 0 || timing.vertical().sync() > 0);
     boolean low = !receiver.hsyncWasHigh() && !receiver.vsyncWasHigh();
-    facts.say(
-        "sync",
-        pulses
-            ? "DE with sync pulses"
-            : low ? "DE only: HS and VS stay low" : "DE; HS and VS show no regular pulse");
-    facts.put("data_mirror", link.dataMirror()).put("de_only", !pulses);
+    if (timing != null) {
+      facts.say(
+          "sync",
+          pulses
+              ? "DE with sync pulses"
+              : low ? "DE only: HS and VS stay low" : "DE; HS and VS show no regular pulse");
+    }
+    facts.put("data_mirror", link.dataMirror()).put("de_only", timing == null ? null : !pulses);
   }
 }

@@ -48,6 +48,8 @@ final class MappingGuess implements VideoListener {
   private long pixels;
   private long edges;
   private boolean picturesDiffer;
+  private int everSet;
+  private int everClear;
 
   /** Takes lines that are decoded as {@code read}. */
   MappingGuess(Mapping read) {
@@ -84,6 +86,8 @@ final class MappingGuess implements VideoListener {
         bendsDown[m] += down;
         edges += across + down > 0 ? 1 : 0;
         picturesDiffer |= row[x] != line.pixels()[x];
+        everSet |= line.pixels()[x];
+        everClear |= ~line.pixels()[x];
       }
     }
   }
@@ -137,9 +141,19 @@ final class MappingGuess implements VideoListener {
     List<Rank> ranks = ranking();
     boolean clear =
         ranks.size() == 1
-            || (edges >= MIN_EDGES
+            || (usesExtraLanes()
+                && edges >= MIN_EDGES
                 && ranks.get(0).roughness < CLEAR_RATIO * ranks.get(1).roughness);
     return clear ? ranks.get(0).mapping : null;
+  }
+
+  /**
+   * With three lanes alone, the readings differ only in brightness, and the darker looks smoother.
+   */
+  private boolean usesExtraLanes() {
+    return IntStream.range(3 * Mapping.SLOTS, read.lanes() * Mapping.SLOTS)
+        .map(i -> read.signal(i / Mapping.SLOTS, i % Mapping.SLOTS).pixelBit(read.bpc()))
+        .anyMatch(bit -> bit >= 0 && (((everSet & everClear) >> bit) & 1) == 1);
   }
 
   /** Says what can be said. */

@@ -8,10 +8,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One command's standard streams and files. All files are opened through it, so that {@code -}
@@ -27,7 +27,8 @@ public final class Io implements AutoCloseable {
   private final PrintWriter err;
   private final Progress progress;
   private final Map<String, Input> inputs = new HashMap<>();
-  private final List<String> outputs = new ArrayList<>();
+  private final Set<String> outputs = new HashSet<>();
+  private final Set<Path> outputFiles = new HashSet<>();
 
   /** Takes the three standard streams. They are never closed. */
   public Io(InputStream stdin, OutputStream stdout, OutputStream stderr) {
@@ -91,8 +92,14 @@ public final class Io implements AutoCloseable {
       outputs.add(name);
       return Output.toStandard(stdout);
     }
+    Output output = Output.toFile(name);
+    if (output.isFile() && !outputFiles.add(Path.of(name).toAbsolutePath().normalize())) {
+      output.close();
+      throw new BadInputException(
+          name + " would be written twice; give each output a name of its own");
+    }
     outputs.add(name);
-    return Output.toFile(name);
+    return output;
   }
 
   /** Writes a whole text file. */

@@ -34,9 +34,7 @@ public record CheckOutcome(Check check, Verdicts verdicts, @Nullable Diagnosis d
         check.pictureFails()
             || (check.capture().link() instanceof DpLink && check.findings().fails());
     // Unknown values are their own explanation.
-    boolean unknowns =
-        check.findings().entries().stream()
-            .anyMatch(entry -> entry.first().rule() == FileRule.UNKNOWN_VALUE);
+    boolean unknowns = check.findings().has(FileRule.UNKNOWN_VALUE);
     if (expected == null || !suspicious) {
       return new CheckOutcome(check, verdicts, null);
     }

@@ -15,10 +15,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class CheckCommandTest {
@@ -185,8 +188,49 @@ class CheckCommandTest {
               rows.addAll(Collections.nCopies(4 * FRAME_CLOCKS, rows.get(0)));
               return rows;
             });
-    assertThat(check(stopped).out()).contains("no picture was found in the last");
+    assertThat(check(stopped).out())
+        .startsWith("FAIL")
+        .contains("no picture was found in the last");
+    assertThat(check(stopped, "--frames=1").out()).startsWith("PASS").contains("silence");
     assertThat(check(lvds(3, rows -> rows)).out()).doesNotContain("silence");
+  }
+
+  @Test
+  void aDeOnlyPanelNeedsItsSyncsLowOnEveryPort() throws IOException {
+    Path stream = encode("--panel=m240j2-l01", "--frames=2");
+    List<String> rows = new ArrayList<>(Files.readAllLines(stream));
+    IntStream.range(0, rows.size()).forEach(clock -> flipped(rows, clock, 6, 0x10));
+    Files.write(stream, rows);
+    assertThat(Cli.run("check", "--panel=m240j2-l01", "--timing", Cli.TINY, stream).out())
+        .startsWith("FAIL")
+        .contains("low on every port");
+  }
+
+  @Test
+  void aStreamWithNoMsaFailsAlsoWhenTheOptionsGiveItsMode() throws IOException {
+    Path sent = encode("--link=dp", "--lanes=1", "--level=plain");
+    String text = Files.readString(sent);
+    int msa = text.indexOf("15c\n15c\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.hex"),
+            text.substring(0, msa) + "000\n".repeat(39) + text.substring(msa + 4 * 39));
+    assertThat(Cli.run("check", "--link=dp", "--level=plain", "--timing", Cli.TINY, file).out())
+        .startsWith("FAIL")
+        .contains("msa-missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a,b,c,d,e,f,g,h\n", "LVDS dump\n"})
+  void aDumpThatASpreadsheetSavedAsCsvIsRead(String top) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            top
+                + Files.readString(lvds(2, rows -> rows.subList(9 * 44 + 12, rows.size())))
+                    .replace(' ', ','));
+    Run run = check(file);
+    assertThat(run.out()).as(run.err()).startsWith("PASS").contains("2 whole");
   }
 
   @Test

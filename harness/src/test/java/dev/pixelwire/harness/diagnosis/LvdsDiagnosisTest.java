@@ -15,6 +15,7 @@ import dev.pixelwire.lvds.PortOrder;
 import dev.pixelwire.testing.Outside;
 import dev.pixelwire.testing.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -115,6 +116,45 @@ class LvdsDiagnosisTest {
         checkWords((clean, lane, clock) -> lane % 4 == 3 ? 0 : clean.applyAsInt(lane, clock)),
         "lane 3 of every port is stuck at 0",
         "stuck-lane");
+  }
+
+  @Test
+  void mistakesInTheControlSignalsAreNamed() throws IOException {
+    assertDiagnosis(
+        checkWords(
+            (clean, lane, clock) -> clean.applyAsInt(lane, clock) ^ (lane % 4 == 2 ? 0x40 : 0)),
+        "DE is inverted",
+        "inverted-de");
+    WordChange deForHs =
+        (clean, lane, clock) -> {
+          int word = clean.applyAsInt(lane, clock);
+          return lane % 4 == 2 ? word & 0x2f | word >> 2 & 0x10 | word << 2 & 0x40 : word;
+        };
+    assertDiagnosis(checkWords(deForHs), "DE and HS are swapped", "swapped-controls");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aDeadPortIsNamed(int port) throws IOException {
+    assertDiagnosis(
+        checkWords((clean, lane, clock) -> lane / 4 == port ? 0 : clean.applyAsInt(lane, clock)),
+        "every lane of port " + port + " is stuck at 0",
+        "stuck-lane");
+  }
+
+  @Test
+  void aFourthLaneThatIsNotReadIsNamed() throws IOException {
+    Path four =
+        new Miswired(folder)
+            .stream(LvdsLink.of(Mapping.VESA_24, 1), Patterns.ramps(), SAME_PIXELS, SAME_WORDS);
+    Path three =
+        Files.write(
+            folder.resolve("three.hex"),
+            Files.readAllLines(four).stream().map(row -> row.substring(0, 8)).toList());
+    assertDiagnosis(
+        Miswired.check("--mapping=jeida-18", three, "--expect=pattern:ramps"),
+        "vesa-24 without its lane 3",
+        "missing-lane");
   }
 
   @Test

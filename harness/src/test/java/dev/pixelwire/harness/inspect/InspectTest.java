@@ -2,6 +2,7 @@ package dev.pixelwire.harness.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.harness.Browser;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -158,6 +160,36 @@ class InspectTest {
     assertThat(found.get("likely_mapping")).isEqualTo(likely);
     assertThat((String) found.get("mapping_note"))
         .startsWith(likely == null ? "cannot be told" : "probably");
+  }
+
+  @Test
+  void aSixBitPictureDoesNotTellTheMapping() throws IOException {
+    int[] pixels = IntStream.range(0, 64 * 24).map(i -> (i * i / 97 % 64) * 0x040404).toArray();
+    Path picture =
+        Files.write(folder.resolve("a.ppm"), Fixtures.ppm(Frame.wrap(pixels, 64, 24, 8)));
+    assertThat(
+            inspect(encode("a.hex", "--mapping=jeida-24 --image=" + picture)).get("likely_mapping"))
+        .isNull();
+  }
+
+  @Test
+  void aReadingThatAWiringFaultHasMisledIsMarkedAsDoubtful() throws IOException {
+    assertThat(
+            inspect(encode("a.hex", "--link=lvds --frames=2 --fault=invert:lane=2"))
+                .get("doubtful"))
+        .isEqualTo(true);
+    assertThat(
+            inspect(encode("a.hex", "--link=dp --frames=2 --fault=swap-lanes:0,2")).get("doubtful"))
+        .isEqualTo(true);
+    assertThat(inspect(encode("a.hex", "--link=lvds")).get("doubtful")).isEqualTo(false);
+  }
+
+  @Test
+  void aFewLinesShowTheirWidthAndTotalButNoHeight() throws IOException {
+    Path file = encode("a.hex", "--link=lvds");
+    Json found = inspect(Files.write(file, Files.readAllLines(file).subList(1200, 1650)));
+    assertThat(Stream.of("width", "htotal", "height").map(found::get))
+        .containsExactly(64L, 88L, null);
   }
 
   @Test

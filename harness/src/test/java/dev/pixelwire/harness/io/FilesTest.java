@@ -47,6 +47,15 @@ class FilesTest {
   }
 
   @Test
+  void twoOutputsCannotShareAFile() {
+    Io io = io(new byte[0]);
+    io.writeText(folder.resolve("a.hex").toString(), "first");
+    assertThatThrownBy(() -> io.output(folder.resolve("./a.hex").toString()))
+        .hasMessageContaining("written twice");
+    assertThat(folder.toFile().list()).containsExactly("a.hex");
+  }
+
+  @Test
   void aFullDeviceIsAnErrorThatNamesTheFile() {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     assertThatThrownBy(() -> io(new byte[0]).writeText("/dev/full", "x"))
