@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * the link has an {@linkplain DpLink#withAssumedMode assumed mode}. A line is passed on once the
  * VB-ID block after it has come.
  *
- * <p>Belongs to one thread at a time and allocates nothing after construction.
+ * <p>Belongs to one thread at a time and allocates nothing after construction, or, with vector
+ * kernels, once the JIT compiler has compiled them.
  */
 public final class DpReceiver implements Receiver {
   /** The most symbols between the earliest and the latest lane, beyond the nominal skew. */

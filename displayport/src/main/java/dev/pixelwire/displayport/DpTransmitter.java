@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The stream opens with SR at negative running disparity. Lane n is 2n symbols late and starts
  * with as many D10.2. The tail is one blank line, which ends the last picture line on every lane.
  *
- * <p>Belongs to one thread at a time and allocates nothing after construction.
+ * <p>Belongs to one thread at a time and allocates nothing after construction, or, with vector
+ * kernels, once the JIT compiler has compiled them.
  */
 @SuppressWarnings("exports") // Callers use the base class through Transmitter alone.
 public final class DpTransmitter extends LineTransmitter {

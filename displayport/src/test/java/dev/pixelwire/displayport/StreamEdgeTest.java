@@ -114,6 +114,40 @@ class StreamEdgeTest {
     assertThat(Reception.of(LINK, words).breaks(DpRule.MSA_MISSING).seen.frames).isEmpty();
   }
 
+  @Test
+  void findingsKnowTheirFrameAndLine() {
+    model.put(2, 20, Model.SE);
+    model.put(5, 20, Model.SE);
+    model.put(7, 20, Model.SE);
+    model.put(13, 20, Model.SE);
+    model.lines.remove(12);
+    assertThat(receive().errors())
+        .map(error -> error.rule().id() + " " + error.frame() + " " + error.line())
+        .containsExactly(
+            "stray-control 0 -1",
+            "stray-control 0 2",
+            "stray-control 1 -1",
+            "stray-control 1 2",
+            "vheight 1 -1");
+  }
+
+  @Test
+  void aBlankLineNeedsItsFlag() {
+    model.put(2, 4, 0);
+    model.put(2, 7, 0);
+    receive().breaks(DpRule.VBLANK_FLAG).shows(model.frames);
+  }
+
+  @Test
+  void videoThatStartsInsideAFrameAfterIdleIsCutNotShort() {
+    model.lines.subList(0, 5).clear();
+    model.idle(0, 1, 8192, 9, 0, 0, 9, 0, 0);
+    Reception reception = Reception.of(LINK.withAssumedMode(80, 4, 8), model.words(Level.SYM10));
+    assertThat(reception.breaks().seen.frames)
+        .map(Received::extent)
+        .containsExactly(FrameExtent.CUT, FrameExtent.WHOLE);
+  }
+
   private Reception receive() {
     return Reception.of(LINK, model.words(Level.SYM10));
   }
