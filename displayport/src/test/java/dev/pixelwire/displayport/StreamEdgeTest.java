@@ -148,6 +148,53 @@ class StreamEdgeTest {
         .containsExactly(FrameExtent.CUT, FrameExtent.WHOLE);
   }
 
+  @Test
+  void aWrongMsaIsOneFindingEachTime() {
+    Model longer = new Model(new Mode(LINK, model.timing), 5);
+    // Hstart, on lane 1, is wrong in the second and the fourth frame.
+    List.of(8, 22).forEach(line -> longer.lines.get(line).get(16)[1] ^= 1);
+    assertThat(Reception.of(LINK, longer.words(Level.SYM10)).breaks(DpRule.MSA_CHANGES).errors())
+        .map(Finding::frame)
+        .containsExactly(1L, 3L);
+  }
+
+  @Test
+  void anMsaThatIsDamagedOrUnusableLeavesTheModeInForce() {
+    LaneWords words = model.words(Level.SYM10);
+    words.set(0, model.time(8, 25), 0);
+    Reception.of(LINK, words).breaks(DpRule.CODE).shows(model.frames);
+
+    model.lines.get(8).get(24)[0] = 0xff;
+    assertThat(receive().breaks(DpRule.MSA_SIZE).shows(model.frames).receiver.msa())
+        .hasValue(LINK.msa(model.timing));
+  }
+
+  @Test
+  void aSynchronousMvidMayNotChange() {
+    List.of(12, 21).forEach(place -> model.put(8, place + 1, 0x60));
+    assertThat(receive().seen.ruleIds()).contains("msa-changes");
+  }
+
+  @Test
+  void aControlSymbolCutsTheVbIdBlockShort() {
+    model.put(2, 9, Model.SE);
+    receive().breaks(DpRule.VBID_BLOCK, DpRule.STRAY_CONTROL).shows(model.frames);
+  }
+
+  @Test
+  void theBlockBeforeSettlesATiedVote() {
+    model.put(5, 4, 1);
+    receive().breaks(DpRule.VBID_BLOCK).shows(model.frames);
+  }
+
+  @Test
+  void whatAShortLineLacksIsBlack() {
+    List<int[]> line = model.lines.get(4);
+    line.subList(line.size() - 3, line.size()).clear();
+    assertThat(receive().breaks(DpRule.LINE_LENGTH).seen.frames.get(0).frame().pixel(79, 1))
+        .isZero();
+  }
+
   private Reception receive() {
     return Reception.of(LINK, model.words(Level.SYM10));
   }
