@@ -70,8 +70,16 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pixelwire.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
+                <!-- Kept whole, since some of their classes are found only by reflection. -->
+                <filter>
+                  <artifact>dev.pixelwire:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -1,7 +1,5 @@
 package dev.pixelwire.core;
 
-import dev.pixelwire.core.internal.SplitMix;
-
 /** The standard test pictures. All but noise and walking ones are the same in every frame. */
 public final class Patterns {
   /** White, yellow, cyan, green, magenta, red, blue, black, as the bits R, G, B. */
@@ -19,19 +17,7 @@ public final class Patterns {
 
   /** Returns noise that depends on the seed, the frame's number and the pixel's place. */
   public static Pattern noise(long seed) {
-    return (number, y, width, height, bpc, row) -> {
-      long rowSeed = SplitMix.at(SplitMix.at(seed, number), y);
-      int mask = (1 << (3 * bpc)) - 1;
-      // One 64-bit output makes two pixels.
-      for (int pair = 0; pair < width / 2; pair++) {
-        long random = SplitMix.at(rowSeed, pair);
-        row[2 * pair] = (int) random & mask;
-        row[2 * pair + 1] = (int) (random >>> 32) & mask;
-      }
-      if (width % 2 == 1) {
-        row[width - 1] = (int) SplitMix.at(rowSeed, width / 2) & mask;
-      }
-    };
+    return new Noise(seed);
   }
 
   /** Returns eight full-scale bars: white, yellow, cyan, green, magenta, red, blue, black. */

@@ -8,16 +8,14 @@ import org.junit.jupiter.api.Test;
 
 class PatternsTest {
   @Test
-  void noiseIsSplitMix64AsTheJdkComputesIt() {
-    // The JDK's SplittableRandom is the same generator, written by others.
+  void noiseIsMurmurOverKeysThatTheJdksSplitMixGives() {
+    // MurmurHash3's published hashes of no bytes, which are the finaliser of the seed alone.
+    assertThat(Noise.mix(1)).isEqualTo(0x514e28b7);
+    assertThat(Noise.mix(0xffffffff)).isEqualTo(0x81f16f39);
     long frameSeed = new SplittableRandom(7).longs().skip(2).findFirst().orElseThrow();
-    long rowSeed = new SplittableRandom(frameSeed).longs().skip(1).findFirst().orElseThrow();
-    SplittableRandom row = new SplittableRandom(rowSeed);
-    long first = row.nextLong();
-    long second = row.nextLong();
-    assertThat(row(Patterns.noise(7).frame(2, 3, 2, 10), 1))
-        .containsExactly(
-            (int) first & 0x3fffffff, (int) (first >> 32) & 0x3fffffff, (int) second & 0x3fffffff);
+    long key = new SplittableRandom(frameSeed).longs().skip(1).findFirst().orElseThrow();
+    assertThat(row(Patterns.noise(7).frame(2, 99, 2, 10), 1))
+        .isEqualTo(IntStream.range(0, 99).map(x -> Noise.mix((x * 0x9e3779b9 + (int) key) ^ (int) (key >> 32)) & 0x3fffffff).toArray());
   }
 
   @Test

@@ -37,7 +37,7 @@ final class Commands {
   private static CommandLine parser(String name) {
     return new CommandLine(command(name))
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
+        .setExpandAtFiles(false).setInterpolateVariables(false)
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
   }

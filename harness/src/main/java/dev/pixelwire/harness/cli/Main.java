@@ -26,6 +26,9 @@ public final class Main {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    // Parts of picocli that no option uses, and that would slow every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.file.Path");
+    System.setProperty("picocli.disable.closures", "true");
     if (Boolean.getBoolean("pixelwire.rehearse")) {
       Rehearsal.run();
       return;

@@ -1,5 +1,7 @@
 package dev.pixelwire.harness.verify;
 
+import dev.pixelwire.core.Pattern;
+import dev.pixelwire.harness.picture.Pictures;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.VideoLine;
 import dev.pixelwire.harness.capture.PictureShape;
@@ -14,21 +16,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The frames that are on their way from the transmitter to the receiver, which may be on different
  * threads. A received frame is matched by the clock at which it came, so a lost frame does not
- * upset the ones after it. Frames are used again once the receiver is past them.
+ * upset the ones after it. 
+ *
+ * <p>Pictures that can be drawn by number are drawn again for the comparison, which is quicker than
+ * fetching a frame from the other core. Those from a pipe are kept until the receiver is past them.
  */
 final class SentFrames implements TransmitSource.Frames, Expectation {
   private static final class Sent {
-    final Frame frame;
-    long startClock;
+    /** Null where the receiver's side draws the picture again. */
+ @Nullable Frame frame;
+ long number;
+ long startClock;
     long endClock;
     boolean claimed;
-
-    Sent(Frame frame) {
-      this.frame = frame;
-    }
   }
 
   private final FrameSource pictures;
+ private final @Nullable Pattern byNumber;
+ private @Nullable Frame shared;
   private final PictureShape shape;
   private final long holdClocks;
   private final Deque<Sent> onTheWay = new ArrayDeque<>();
@@ -39,8 +44,8 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
   private @Nullable Sent current;
 
   /** Takes the pictures; a receiver may pass a line on up to {@code holdClocks} after it came. */
-  SentFrames(FrameSource pictures, PictureShape shape, long holdClocks) {
-    this.pictures = pictures;
+  SentFrames(Pictures pictures, PictureShape shape, long holdClocks) { this.pictures = pictures.source();
+ this.byNumber = pictures.byNumber();
     this.shape = shape;
     this.holdClocks = holdClocks;
   }
@@ -53,17 +58,25 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
   @Override
   public @Nullable Frame startingAt(long clock) {
     Sent next = takeSpare(clock);
-    if (!pictures.next(next.frame)) {
+    Frame frame = next.frame != null ? next.frame : shared;
+    frame = frame != null ? frame : Frame.allocate(shape.width(), shape.height(), shape.bpc());
+    if (byNumber == null) {
+      next.frame = frame;
+    } else {
+      shared = frame;
+    }
+    if (!pictures.next(frame)) {
       return null;
     }
     synchronized (this) {
-      next.startClock = clock;
+      next.number = count;
+ next.startClock = clock;
       next.endClock = Long.MAX_VALUE;
       next.claimed = false;
       onTheWay.add(next);
       count++;
     }
-    return next.frame;
+    return frame;
   }
 
   private synchronized Sent takeSpare(long clock) {
@@ -71,9 +84,7 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
     if (previous != null) {
       previous.endClock = clock;
     }
-    return spare.isEmpty()
-        ? new Sent(Frame.allocate(shape.width(), shape.height(), shape.bpc()))
-        : spare.pop();
+    return spare.isEmpty() ? new Sent() : spare.pop();
   }
 
   /** Frees the frames that the receiver can no longer ask for, once it has had so many clocks. */
@@ -101,8 +112,12 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
 
   @Override
   public void row(int y, int[] row) {
-    // The pictures come from files and patterns, which leave the unused bits zero.
-    Objects.requireNonNull(current).frame.getRow(y, row, 0);
+    Sent sent = Objects.requireNonNull(current);
+    if (byNumber != null) {
+      byNumber.drawRow(sent.number, y, shape.width(), shape.height(), shape.bpc(), row);
+    } else {
+      Objects.requireNonNull(sent.frame).getRow(y, row, 0);
+    }
   }
 
   @Override

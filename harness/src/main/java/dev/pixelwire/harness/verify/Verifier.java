@@ -50,7 +50,7 @@ public final class Verifier {
     this.link = link;
     this.timing = timing;
     this.sent =
-        new SentFrames(pictures.source(), shape, Math.round(HELD_LINES * lineClocks) + (1 << 16));
+        new SentFrames(pictures, shape, Math.round(HELD_LINES * lineClocks) + (1 << 16));
     this.judge = new FrameJudge(shape, sent);
     this.findings = new FindingLog(allowed);
     this.framesPlanned = pictures.count().orElse(0);
