@@ -53,6 +53,15 @@ public final class Frame {
         width, height, bpc, new PixelStore.Samples(samples.slice().order(samples.order()), bpc));
   }
 
+  /**
+   * Makes a frame that has no memory: each row is drawn when it is read, so {@link #getRow} is
+   * quick and {@link #pixel} is slow and allocates. Writing to it throws {@link
+   * UnsupportedOperationException}.
+   */
+  public static Frame drawnBy(Pattern pattern, long number, int width, int height, int bpc) {
+    return new Frame(width, height, bpc, new PixelStore.Drawn(pattern, number, width, height, bpc));
+  }
+
   /** Packs three samples into a pixel. Bits above {@code bpc} are dropped. */
   public static int pack(int red, int green, int blue, int bpc) {
     int max = (1 << bpc) - 1;
@@ -84,10 +93,7 @@ public final class Frame {
     return bpc;
   }
 
-  /**
-   * Returns the frame's own array, row after row from index 0, or null if it wraps a {@link
-   * ByteBuffer}.
-   */
+  /** Returns the frame's own array, row after row from index 0, or null if it has none. */
   public int @Nullable [] array() {
     return store instanceof PixelStore.Ints ints ? ints.array : null;
   }
@@ -112,14 +118,20 @@ public final class Frame {
     store.write(rowStart(y), row, offset, width);
   }
 
-  /** Returns whether another frame has the same size, depth and pixels. */
+  /** Returns whether another frame has the same size, depth and pixels. Allocates two rows. */
   public boolean samePicture(Frame other) {
     if (other.width != width || other.height != height || other.bpc != bpc) {
       return false;
     }
+    int[] ours = new int[width];
+    int[] theirs = new int[width];
     int different = 0;
-    for (int i = 0; i < width * height; i++) {
-      different |= store.get(i) ^ other.store.get(i);
+    for (int y = 0; y < height; y++) {
+      getRow(y, ours, 0);
+      other.getRow(y, theirs, 0);
+      for (int x = 0; x < width; x++) {
+        different |= ours[x] ^ theirs[x];
+      }
     }
     return (different & ((1 << (3 * bpc)) - 1)) == 0;
   }

@@ -56,6 +56,36 @@ interface PixelStore {
     }
   }
 
+  /** A frame of a pattern. It is only ever read by whole rows or single pixels. */
+  record Drawn(Pattern pattern, long number, int width, int height, int bpc) implements PixelStore {
+    @Override
+    public int pixels() {
+      return width * height;
+    }
+
+    @Override
+    public int get(int index) {
+      int[] row = new int[width];
+      read(index - index % width, row, 0, width);
+      return row[index % width];
+    }
+
+    @Override
+    public void set(int index, int pixel) {
+      throw new UnsupportedOperationException("a frame that a pattern draws cannot be written");
+    }
+
+    @Override
+    public void read(int index, int[] row, int offset, int count) {
+      // A pattern draws from index 0, and what the caller keeps there must stay.
+      int[] drawn = offset == 0 ? row : new int[width];
+      pattern.drawRow(number, index / width, width, height, bpc, drawn);
+      if (offset != 0) {
+        System.arraycopy(drawn, 0, row, offset, count);
+      }
+    }
+  }
+
   /** R, G and B samples of one or two bytes each in a buffer. */
   record Samples(ByteBuffer buffer, int bpc) implements PixelStore {
     @Override

@@ -39,6 +39,18 @@ class FrameTest {
   }
 
   @Test
+  void aDrawnFrameReadsAsTheStoredOneAndCannotBeWritten() {
+    Frame drawn = Frame.drawnBy(Patterns.coordinates(), 0, 3, 2, 8);
+    int[] row = {7, 0, 0, 0};
+    drawn.getRow(1, row, 1);
+    assertThat(row).containsExactly(7, 0x000001, 0x001001, 0x002001);
+    assertThat(drawn.pixel(2, 1)).isEqualTo(0x002001);
+    assertThat(drawn.samePicture(Patterns.coordinates().frame(0, 3, 2, 8))).isTrue();
+    assertThatThrownBy(() -> drawn.setPixel(0, 0, 0))
+        .isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
   void tooLittleMemoryOrAnOddDepthIsRefused() {
     assertThatThrownBy(() -> Frame.wrap(new int[5], 3, 2, 8)).hasMessageContaining("not 5");
     assertThatThrownBy(() -> Frame.allocate(1, 1, 7)).hasMessageContaining("6, 8 or 10, not 7");

@@ -15,7 +15,10 @@ class PatternsTest {
     long frameSeed = new SplittableRandom(7).longs().skip(2).findFirst().orElseThrow();
     long key = new SplittableRandom(frameSeed).longs().skip(1).findFirst().orElseThrow();
     assertThat(row(Patterns.noise(7).frame(2, 99, 2, 10), 1))
-        .isEqualTo(IntStream.range(0, 99).map(x -> Noise.mix((x * 0x9e3779b9 + (int) key) ^ (int) (key >> 32)) & 0x3fffffff).toArray());
+        .isEqualTo(
+            IntStream.range(0, 99)
+                .map(x -> Noise.mix((x * 0x9e3779b9 + (int) key) ^ (int) (key >> 32)) & 0x3fffffff)
+                .toArray());
   }
 
   @Test

@@ -38,6 +38,9 @@ public final class Streams {
       throw new IllegalArgumentException(
           "vector kernels need the JVM option --add-modules jdk.incubator.vector");
     }
-    return available;
+    // Without the optimising compiler, vector code stays hundreds of times slower for good.
+    String mode = System.getProperty("java.vm.info", "");
+    boolean optimising = !mode.contains("interpreted") && !mode.contains("emulated-client");
+    return available && (optimising || kernels == KernelSet.VECTOR);
   }
 }

@@ -37,7 +37,8 @@ final class Commands {
   private static CommandLine parser(String name) {
     return new CommandLine(command(name))
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false).setInterpolateVariables(false)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
   }

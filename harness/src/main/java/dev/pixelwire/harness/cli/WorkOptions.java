@@ -18,7 +18,7 @@ final class WorkOptions {
    * Below this many pixels the portable kernels are done before the JIT compiler has made the
    * vector ones fast.
    */
-  private static final long VECTOR_FROM_PIXELS = 400_000_000L;
+  private static final long VECTOR_FROM_PIXELS = 700_000_000L;
 
   @Option(
       names = "--threads",

@@ -1,13 +1,13 @@
 package dev.pixelwire.harness.verify;
 
-import dev.pixelwire.core.Pattern;
-import dev.pixelwire.harness.picture.Pictures;
 import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.Pattern;
 import dev.pixelwire.core.VideoLine;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.check.Expectation;
 import dev.pixelwire.harness.flow.FrameSource;
 import dev.pixelwire.harness.flow.TransmitSource;
+import dev.pixelwire.harness.picture.Pictures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The frames that are on their way from the transmitter to the receiver, which may be on different
  * threads. A received frame is matched by the clock at which it came, so a lost frame does not
- * upset the ones after it. 
+ * upset the ones after it.
  *
  * <p>Pictures that can be drawn by number are drawn again for the comparison, which is quicker than
  * fetching a frame from the other core. Those from a pipe are kept until the receiver is past them.
@@ -24,16 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class SentFrames implements TransmitSource.Frames, Expectation {
   private static final class Sent {
     /** Null where the receiver's side draws the picture again. */
- @Nullable Frame frame;
- long number;
- long startClock;
+    @Nullable Frame frame;
+
+    long number;
+    long startClock;
     long endClock;
     boolean claimed;
   }
 
   private final FrameSource pictures;
- private final @Nullable Pattern byNumber;
- private @Nullable Frame shared;
+  private final @Nullable Pattern byNumber;
+  private final long planned;
   private final PictureShape shape;
   private final long holdClocks;
   private final Deque<Sent> onTheWay = new ArrayDeque<>();
@@ -44,8 +45,10 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
   private @Nullable Sent current;
 
   /** Takes the pictures; a receiver may pass a line on up to {@code holdClocks} after it came. */
-  SentFrames(Pictures pictures, PictureShape shape, long holdClocks) { this.pictures = pictures.source();
- this.byNumber = pictures.byNumber();
+  SentFrames(Pictures pictures, PictureShape shape, long holdClocks) {
+    this.pictures = pictures.source();
+    this.byNumber = pictures.byNumber();
+    this.planned = pictures.count().orElse(Long.MAX_VALUE);
     this.shape = shape;
     this.holdClocks = holdClocks;
   }
@@ -58,25 +61,31 @@ final class SentFrames implements TransmitSource.Frames, Expectation {
   @Override
   public @Nullable Frame startingAt(long clock) {
     Sent next = takeSpare(clock);
-    Frame frame = next.frame != null ? next.frame : shared;
-    frame = frame != null ? frame : Frame.allocate(shape.width(), shape.height(), shape.bpc());
-    if (byNumber == null) {
-      next.frame = frame;
-    } else {
-      shared = frame;
-    }
-    if (!pictures.next(frame)) {
+    Frame frame = nextFrame(next);
+    if (frame == null) {
       return null;
     }
     synchronized (this) {
       next.number = count;
- next.startClock = clock;
+      next.startClock = clock;
       next.endClock = Long.MAX_VALUE;
       next.claimed = false;
       onTheWay.add(next);
       count++;
     }
     return frame;
+  }
+
+  private @Nullable Frame nextFrame(Sent next) {
+    if (byNumber != null) {
+      return count < planned
+          ? Frame.drawnBy(byNumber, count, shape.width(), shape.height(), shape.bpc())
+          : null;
+    }
+    if (next.frame == null) {
+      next.frame = Frame.allocate(shape.width(), shape.height(), shape.bpc());
+    }
+    return pictures.next(next.frame) ? next.frame : null;
   }
 
   private synchronized Sent takeSpare(long clock) {

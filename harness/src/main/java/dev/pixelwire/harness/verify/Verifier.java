@@ -49,8 +49,7 @@ public final class Verifier {
             / timing.vertical().total();
     this.link = link;
     this.timing = timing;
-    this.sent =
-        new SentFrames(pictures, shape, Math.round(HELD_LINES * lineClocks) + (1 << 16));
+    this.sent = new SentFrames(pictures, shape, Math.round(HELD_LINES * lineClocks) + (1 << 16));
     this.judge = new FrameJudge(shape, sent);
     this.findings = new FindingLog(allowed);
     this.framesPlanned = pictures.count().orElse(0);
