@@ -7,6 +7,9 @@ import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.StreamSink;
 import dev.pixelwire.core.WireBits;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,25 +88,44 @@ class PipelineTest {
   }
 
   @Test
-  void aSinksFailureEndsTheSourceThread() throws InterruptedException {
-    Thread[] producer = new Thread[1];
+  void aSinksFailureEndsBothThreads() throws InterruptedException {
+    Set<Thread> threads = Collections.synchronizedSet(new HashSet<>());
     Counting endless = new Counting(-1, null);
     StreamSource source =
         sink -> {
-          producer[0] = Thread.currentThread();
+          threads.add(Thread.currentThread());
           return endless.feed(sink);
         };
     Checking failing =
         new Checking() {
           @Override
           public void accept(LaneWords chunk) {
-            throw new IllegalStateException("disk full");
+            super.accept(chunk);
+            if (words > 20 * 1275) {
+              throw new IllegalStateException("disk full");
+            }
           }
         };
     assertThatThrownBy(() -> Pipeline.run(source, failing, 2)).hasMessage("disk full");
-    assertThat(producer[0]).isNotSameAs(Thread.currentThread());
-    producer[0].join(60_000);
-    assertThat(producer[0].isAlive()).isFalse();
-    assertThat(endless.given).as("the queue is bounded").isLessThan(40);
+    threads.remove(Thread.currentThread());
+    assertThat(threads).hasSize(2);
+    for (Thread thread : threads) {
+      thread.join(60_000);
+      assertThat(thread.isAlive()).isFalse();
+    }
+    assertThat(endless.given).as("the source is at most two batches ahead").isLessThan(1000 + 130);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aSinkThatHasEnoughGetsNoMoreAndNoLaterFailure(int threads) {
+    Checking sink = new Checking();
+    Pipeline.run(
+        new Counting(101, new IllegalStateException()),
+        sink,
+        threads,
+        () -> sink.words >= 2 * 1275);
+    assertThat(sink.words).isEqualTo(2 * 1275);
+    assertThat(sink.finishes).isZero();
   }
 }
