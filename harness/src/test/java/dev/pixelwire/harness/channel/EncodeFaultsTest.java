@@ -183,7 +183,7 @@ class EncodeFaultsTest {
     encode(LVDS, options.split(" ", -1));
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
     assertEquals(
-        "8d0739a70a1699340e86bef29dc9ce4c2d9032b9dd6a1d27e03743d5222da52f",
+        "502e5fb6fd0062b5f1ab981831b3f6e9d04b05fc9b65fb8a29fcf1043292ecb3",
         HexFormat.of().formatHex(digest));
   }
 

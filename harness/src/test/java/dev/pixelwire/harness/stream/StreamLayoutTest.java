@@ -255,7 +255,8 @@ class StreamLayoutTest {
     Io io = Rig.io(OutputStream.nullOutputStream());
     for (boolean commit : List.of(false, true)) {
       assertThat(folder).isEmptyDirectory();
-      try (StreamWriter writer = StreamFiles.writer(io, name, DP2, layout)) {
+      Io run = Rig.io(OutputStream.nullOutputStream());
+      try (StreamWriter writer = StreamFiles.writer(run, name, DP2, layout)) {
         writer.accept(words);
         writer.finish();
         if (commit) {
