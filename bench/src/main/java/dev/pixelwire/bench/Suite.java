@@ -2,6 +2,7 @@ package dev.pixelwire.bench;
 
 import dev.pixelwire.bench.SpeedTable.Row;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +42,9 @@ final class Suite {
     if (modes.isEmpty()) {
       modes = quick ? List.of(Mode.LVDS, Mode.DP) : List.of(Mode.values());
     }
+    // JMH copies its forks' warnings to standard output, where only the table belongs.
+    PrintStream table = System.out;
+    System.setOut(System.err);
     List<Row> rows = new ArrayList<>();
     for (Mode mode : modes) {
       System.err.println("measuring " + mode.title);
@@ -51,8 +55,8 @@ final class Suite {
             .ifPresent(millis -> rows.add(Row.outsideJvm(mode, "transmit", "Verilator", millis)));
       }
     }
-    System.out.println(machine(arguments) + "\n");
-    System.out.print(SpeedTable.markdown(rows));
+    table.println(machine(arguments) + "\n");
+    table.print(SpeedTable.markdown(rows));
     return 0;
   }
 

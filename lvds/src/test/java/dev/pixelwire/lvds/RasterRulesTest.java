@@ -17,6 +17,7 @@ import dev.pixelwire.testing.Fixtures;
 import dev.pixelwire.testing.Recorder;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Breaks each rule on DE, HS and VS. A line is 44 clocks, 32 of them active; a frame 9 + 24. */
@@ -62,6 +63,51 @@ class RasterRulesTest {
         damaged(-1),
         finding("port-sync", line - 1, 6, 1, 10, text),
         finding("port-sync", sent.rise(2, -3), 6, 2, -1, text));
+  }
+
+  @Test
+  void aSyncThatDiffersFromTheFirstClockOnIsToldWithEachLine() {
+    for (int clock = 0; clock < deOnly.words().length(); clock++) {
+      deOnly.flip(6, clock, HS);
+    }
+    assertThat(
+            deOnly.receive().findings.stream()
+                .filter(each -> each.rule() == LvdsRule.PORT_SYNC)
+                .map(Recorder.Finding::clock))
+        .containsExactlyElementsOf(
+            IntStream.range(0, 4 * 24).mapToObj(i -> (long) deOnly.rise(i / 24, i % 24)).toList());
+  }
+
+  @Test
+  void aSyncThatIsHighThroughoutHasBeenHigh() {
+    LvdsReceiver receiver =
+        Rig.measure(DUAL, deOnly.drive(VS, true, 0, deOnly.words().length()).words());
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
+        .containsExactly(false, true);
+    receiver = Rig.measure(DUAL, deOnly.drive(HS, true, 0, deOnly.words().length()).words());
+    assertThat(receiver.hsyncWasHigh()).isTrue();
+  }
+
+  @Test
+  void aTimingThatChangesInsideAFrameDamagesThatFrame() {
+    Sent other =
+        Sent.of(
+            DUAL,
+            new VideoTiming(
+                25_000_000,
+                new AxisTiming(48, 6, 8, 10, Polarity.POSITIVE),
+                Fixtures.TINY.vertical()),
+            4);
+    Recorder got =
+        other
+            .cut(other.rise(0, 0) - 12, other.words().length())
+            .after(sent.cut(0, line - 12).words())
+            .receive();
+    assertThat(Rig.extents(got)).startsWith(WHOLE, DAMAGED).endsWith(WHOLE, WHOLE);
+    assertThat(got.findings)
+        .filteredOn(each -> each.rule() == LvdsRule.TIMING_CHANGE)
+        .extracting(Recorder.Finding::frame)
+        .containsExactly(1L);
   }
 
   @Test

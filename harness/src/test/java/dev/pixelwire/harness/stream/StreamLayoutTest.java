@@ -252,7 +252,6 @@ class StreamLayoutTest {
     StreamLayout layout = SYM10.withLaneFiles(true);
     LaneWords words = stream(DP2, Level.SYM10);
     String name = folder.resolve("a.b.hex.gz").toString();
-    Io io = Rig.io(OutputStream.nullOutputStream());
     for (boolean commit : List.of(false, true)) {
       assertThat(folder).isEmptyDirectory();
       Io run = Rig.io(OutputStream.nullOutputStream());

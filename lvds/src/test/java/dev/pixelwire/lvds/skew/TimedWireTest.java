@@ -1,5 +1,7 @@
 package dev.pixelwire.lvds.skew;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,6 +12,7 @@ import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.testing.Fixtures;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +88,27 @@ class TimedWireTest {
     assertTrue(
         LongStream.range(-10, 100_000)
             .allMatch(bit -> wire.startFemtos(0, bit) <= wire.startFemtos(0, bit + 1)));
+  }
+
+  @Test
+  void aNewWireIsIdealAndAPortsSkewMovesOnlyItsOwnLanes() {
+    LvdsLink link = LvdsLink.of(Mapping.JEIDA_18, 4);
+    TimedWire wire = TimedWire.of(link, Fixtures.TINY).withPortSkew(3, 100).withPortSkew(1, -50);
+    assertThat(IntStream.range(0, 16).mapToDouble(wire::delayPicos).toArray())
+        .containsExactly(0, 0, 0, 0, -50, -50, -50, -50, 0, 0, 0, 0, 100, 100, 100, 100);
+    // Seven bits are one clock of 25 MHz / 4.
+    assertThat(wire.startFemtos(0, 7)).isEqualTo(160_000_000);
+    assertThatThrownBy(() -> wire.withPortSkew(4, 1)).hasMessageContaining("0 to 3");
+  }
+
+  @Test
+  void spreadAndSineAreRefusedWhereTheyWouldOutrunTheBits() {
+    TimedWire wire = TimedWire.of(LvdsLink.of(Mapping.VESA_24, 1), Fixtures.TINY);
+    assertThatThrownBy(() -> wire.withSpread(-0.9, 0, 30e3))
+        .hasMessageContaining("below the clock");
+    assertThatThrownBy(() -> wire.withSpread(0, 0.9, 30e3)).hasMessageContaining("above the clock");
+    assertThatThrownBy(() -> wire.withSpread(-0.01, 0, 1.76e6)).hasMessageContaining("modulation");
+    assertThatThrownBy(() -> wire.withSineJitter(0, 1, 88e6)).hasMessageContaining("frequency");
   }
 
   @Test
