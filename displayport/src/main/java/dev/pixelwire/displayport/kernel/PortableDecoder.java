@@ -15,7 +15,7 @@ import dev.pixelwire.displayport.internal.Symbols;
  */
 final class PortableDecoder {
   private static final int NOT_AT_NEGATIVE = 4;
-  private static final int NOT_AT_POSITIVE = 5;
+  private static final int NOT_AT_POSITIVE = NOT_AT_NEGATIVE + 1;
   private static final int CONTROL = 7;
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long LOW_HALF = 0xffffffffL;
@@ -42,24 +42,27 @@ final class PortableDecoder {
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
     int shift = bit & 7;
     long positive = disparity;
-    int done = 0;
-    for (int at = bit >>> 3; done + 8 <= count; done += 8, at += 10) {
+    int next = to;
+    int end = to + (count & -8);
+    for (int at = bit >>> 3; next < end; next += 8, at += 10) {
       long early = four(Bits.getLong(wire, at) >>> shift);
       long late = four(Bits.getLong(wire, at + 5) >>> shift);
       long bytes = (early & LOW_HALF) | (late << 32);
       long flags = (early >>> 32) | (late & ~LOW_HALF);
       // The product sums the flips up to each byte; the sum's low bit is the disparity after it.
       long after = ((flags & EACH_BYTE) ^ positive) * EACH_BYTE;
-      long before = after ^ flags;
-      long wrong = ((flags >>> NOT_AT_NEGATIVE) & ~before) | ((flags >>> NOT_AT_POSITIVE) & before);
-      if ((wrong & EACH_BYTE) != 0) {
+      // 1 before a group at negative disparity and 2 at positive: it picks the flag that bars it.
+      long bars = ((after ^ flags) & EACH_BYTE) + EACH_BYTE;
+      if (((flags >>> NOT_AT_NEGATIVE) & bars) != 0) {
         break;
       }
-      Bits.putLong(data, to + done, bytes);
-      Bits.putLong(marks, to + done, bytes & (((flags >>> CONTROL) & EACH_BYTE) * 0xff));
+      Bits.putLong(data, next, bytes);
+      // Most eights hold no K code, and the branch costs less than the mask.
+      long controls = flags & (EACH_BYTE << CONTROL);
+      Bits.putLong(marks, next, controls == 0 ? 0 : bytes & ((controls >>> CONTROL) * 0xff));
       positive = (after >>> 56) & 1;
     }
-    return 2 * done + (int) positive;
+    return 2 * (next - to) + (int) positive;
   }
 
   private static long four(long codes) {

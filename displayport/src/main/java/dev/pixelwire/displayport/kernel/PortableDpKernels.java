@@ -23,6 +23,10 @@ class PortableDpKernels implements DpKernels {
    */
   @Override
   public void pack(int[] row, int pixelsPerLane, int bpc, byte[][] lanes) {
+    if (bpc == 8) {
+      PortablePixels.pack(row, pixelsPerLane, lanes);
+      return;
+    }
     int bits = 3 * bpc;
     long mask = (1L << bits) - 1;
     int step = lanes.length;
@@ -40,6 +44,10 @@ class PortableDpKernels implements DpKernels {
 
   @Override
   public void unpack(byte[][] lanes, int pixelsPerLane, int bpc, int[] row) {
+    if (bpc == 8) {
+      PortablePixels.unpack(lanes, pixelsPerLane, row);
+      return;
+    }
     int bits = 3 * bpc;
     int mask = (1 << bits) - 1;
     int step = lanes.length;
@@ -88,14 +96,17 @@ class PortableDpKernels implements DpKernels {
 
   @Override
   public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
-    boolean zero = true;
+    long seen = 0;
     for (int run = 0; run < runs.count; run++) {
-      int start = runs.offsets[run];
-      int end = start + runs.lengths[run];
-      zero &=
-          Arrays.mismatch(source, from + start, from + end, key, keyAt + start, keyAt + end) < 0;
+      int at = runs.offsets[run];
+      int left = runs.lengths[run];
+      for (; left >= Long.BYTES; left -= Long.BYTES, at += Long.BYTES) {
+        seen |= Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
+      }
+      long last = Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
+      seen |= last & ((1L << (8 * left)) - 1);
     }
-    return zero;
+    return seen == 0;
   }
 
   private static void xor(
