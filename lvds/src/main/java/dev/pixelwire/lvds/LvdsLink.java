@@ -54,6 +54,20 @@ public final class LvdsLink implements Link {
     return new LvdsLink(mapping, ports, PortOrder.ODD_EVEN, false, SyncMode.SYNC);
   }
 
+  /** Returns this link with another mapping of signals to slots. */
+  public LvdsLink withMapping(Mapping mapping) {
+    return new LvdsLink(mapping, ports, portOrder, dataMirror, syncMode);
+  }
+
+  /**
+   * Returns this link with 1, 2 or 4 ports.
+   *
+   * @throws IllegalArgumentException for any other number, or one that the port order rules out
+   */
+  public LvdsLink withPorts(int ports) {
+    return new LvdsLink(mapping, ports, portOrder, dataMirror, syncMode);
+  }
+
   /**
    * Returns this link with another order of pixels among the ports.
    *
