@@ -12,14 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Both kernel sets against the model that works a bit at a time. */
 class DpKernelTest {
-  private static final List<KernelSet> SETS = List.of(KernelSet.PORTABLE, KernelSet.VECTOR);
+  private static final List<KernelSet> SETS =
+      Stream.of(KernelSet.PORTABLE, KernelSet.VECTOR).filter(KernelSet::isAvailable).toList();
 
   @Property(seed = "1", tries = 80)
   void transmitsWhatTheModelDoes(@ForAll long seed) {
@@ -73,7 +75,8 @@ class DpKernelTest {
     Reception whole = Reception.of(model.link, wire);
     int chunk = 1 << random.nextInt(13);
     Reception cut =
-        new Reception(model.link, KernelSet.VECTOR).feed(wire, () -> 1 + random.nextInt(chunk));
+        new Reception(model.link, SETS.get(SETS.size() - 1))
+            .feed(wire, () -> 1 + random.nextInt(chunk));
 
     assertThat(cut.seen.findings).isEqualTo(whole.seen.findings);
     assertThat(cut.seen.frames.stream().map(got -> Fixtures.ppm(got.frame())))
@@ -101,7 +104,7 @@ class DpKernelTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PORTABLE", "VECTOR"})
+  @FieldSource("SETS")
   void judgesEveryWordAtBothDisparities(KernelSet set) {
     DpKernels kernels = DpKernels.of(set);
     byte[] data = new byte[512];

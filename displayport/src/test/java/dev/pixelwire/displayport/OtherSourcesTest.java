@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -203,6 +204,7 @@ class OtherSourcesTest {
   }
 
   @Test
+  @Tag("slow")
   void garbageBeforeTheFirstSr() {
     Random random = new Random(lanes);
     for (Level level : List.of(Level.SYM10, Level.SYM9, Level.PLAIN)) {
