@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.internal.MisfitException;
 import dev.pixelwire.displayport.internal.VbId;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -42,16 +43,16 @@ final class LinePlan {
     if (obstacle != null) {
       String megahertz =
           BigDecimal.valueOf(timing.pixelClockHz(), 6).stripTrailingZeros().toPlainString();
-      throw new IllegalArgumentException(
-          "%sx%s at %s MHz and %s bpc does not fit %s: %s; %s"
+      throw new MisfitException(
+          "%sx%s at %s MHz and %s bpc does not fit %s: %s"
               .formatted(
                   timing.width(),
                   timing.height(),
                   megahertz,
                   link.bpc(),
                   link.describeLanes(),
-                  obstacle,
-                  plan.remedy()));
+                  obstacle),
+          plan.remedy());
     }
     return plan;
   }

@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 
 /** The source's end of the AUX channel: it asks again after DEFER, silence and short reads. */
 final class AuxClient {
-  /** How often a request is repeated after DEFER, and how often after silence. */
+  /** How often a request is repeated, whatever was wrong with its replies. */
   private static final int RETRIES = 7;
 
   private static final int EXTENSION_COUNT = 126;

@@ -5,6 +5,7 @@ import dev.pixelwire.core.internal.edid.Edid;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.displayport.TrainingPattern;
+import dev.pixelwire.displayport.internal.MisfitException;
 import dev.pixelwire.displayport.sideband.internal.Dpcd;
 import dev.pixelwire.displayport.sideband.internal.DpcdText;
 import java.util.Objects;
@@ -142,10 +143,9 @@ public final class SourceModel {
       throws BringUpException {
     try {
       link.msa(mode);
-    } catch (IllegalArgumentException e) {
-      // After the figures comes advice on another link, which the sink may not have.
-      String figures = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
-      throw new BringUpException(otherwise + ": " + figures);
+    } catch (MisfitException e) {
+      // Its advice on another link is left out, as the sink may not have that one.
+      throw new BringUpException(otherwise + ": " + e.figures());
     }
   }
 
