@@ -25,7 +25,7 @@ import java.util.Optional;
  */
 public final class Channel {
   /** The most faults in one run. Each is a stage, which the whole stream goes through. */
-  public static final int MAX_FAULTS = 100;
+  private static final int MAX_FAULTS = 100;
 
   /**
    * Keeps the channel's random choices apart from those of the noise picture with the same seed.
@@ -35,6 +35,10 @@ public final class Channel {
   final ChannelRequest request;
   final Places places;
   final List<Fault> faults = new ArrayList<>();
+
+  /** Whether the stream opens with frame 0, so that a clock tells its frame and line. */
+  final boolean opensWithVideo;
+
   private final Units units;
   private final Optional<Sampling> sampling;
   private final double[] delaysPicos;
@@ -45,6 +49,7 @@ public final class Channel {
     this.request = request;
     this.units = new Units(link, timing);
     this.places = new Places(link, timing);
+    this.opensWithVideo = true;
     WireTimes times = new WireTimes(request, units);
     if (link.wireLevel() == Level.WORDS) {
       Sampling lvds =
@@ -75,6 +80,7 @@ public final class Channel {
   private Channel(Channel whole, boolean lasting) {
     this.request = lasting ? whole.request : ChannelRequest.ofFaults(whole.request.faults());
     this.places = whole.places;
+    this.opensWithVideo = !lasting;
     this.units = whole.units;
     this.sampling = whole.sampling;
     this.delaysPicos = lasting ? whole.delaysPicos : new double[whole.delaysPicos.length];
@@ -83,7 +89,10 @@ public final class Channel {
         .forEach(faults::add);
   }
 
-  /** Returns the part that belongs to the cable: skew, and the faults with no place and no end. */
+  /**
+   * Returns the part that belongs to the cable: skew, and the faults with no place and no end. Its
+   * stream opens with training, so its reports give clocks and no frames or lines.
+   */
   public Channel lasting() {
     return new Channel(this, true);
   }

@@ -44,7 +44,7 @@ public final class ChannelRun implements StreamSink {
     this.link = channel.units().link();
     this.feedLevel = channel.feedLevel(out);
     int listed = Math.max(LEAST_LISTED_PLACES, LISTED_PLACES / Math.max(1, channel.faults.size()));
-    channel.faults.forEach(fault -> logs.add(new InjectionLog(fault, channel.places, listed)));
+    channel.faults.forEach(fault -> logs.add(new InjectionLog(fault, channel, listed)));
     checkLevel(out);
 
     StreamSink end = new End(sink);

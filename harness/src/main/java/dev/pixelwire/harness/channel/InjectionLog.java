@@ -3,6 +3,7 @@ package dev.pixelwire.harness.channel;
 import dev.pixelwire.core.channel.InjectionListener;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,15 +11,17 @@ import java.util.stream.IntStream;
 final class InjectionLog implements InjectionListener {
   private final Fault fault;
   private final Places places;
+  private final boolean opensWithVideo;
   private final LaneNames names;
   private final int[] wires;
   private final long[] starts;
   private final long[] lengths;
   private long count;
 
-  InjectionLog(Fault fault, Places places, int capacity) {
+  InjectionLog(Fault fault, Channel channel, int capacity) {
     this.fault = fault;
-    this.places = places;
+    this.places = channel.places;
+    this.opensWithVideo = channel.opensWithVideo;
     this.names = new LaneNames(places.link());
     this.wires = new int[capacity];
     this.starts = new long[capacity];
@@ -83,8 +86,8 @@ final class InjectionLog implements InjectionListener {
         .put("lane", names.nameOf(wires[i]))
         .put("bit", places.reorder((int) (starts[i] % places.wordBits())))
         .put("bits", length(i, streamBits))
-        .put("frame", places.frameAt(wires[i], clock))
-        .put("line", line < 0 ? null : line);
+        .put("frame", opensWithVideo ? places.frameAt(wires[i], clock) : null)
+        .put("line", opensWithVideo && line >= 0 ? line : null);
   }
 
   private long length(int i, long streamBits) {
@@ -98,23 +101,23 @@ final class InjectionLog implements InjectionListener {
       return opening + "no error fell in this stream";
     }
     Json first = place(0, streamBits);
+    String line = first.get("line") == null ? "vertical blanking" : "line " + first.get("line");
     String place =
-        "frame %s, %s, clock %s, bit %s"
-            .formatted(
-                first.get("frame"),
-                first.get("line") == null ? "vertical blanking" : "line " + first.get("line"),
-                first.get("clock"),
-                first.get("bit"));
+        opensWithVideo
+            ? "frame %s, %s, clock %s, bit %s"
+                .formatted(first.get("frame"), line, first.get("clock"), first.get("bit"))
+            : "clock %s, bit %s, counted from the start of training"
+                .formatted(first.get("clock"), first.get("bit"));
     if (fault.kind() == FaultKind.BER) {
       return opening
-          + "%s wrong, the first on lane %s at %s".formatted(bits(count), first.get("lane"), place);
+          + "%s wrong, the first on lane %s at %s"
+              .formatted(Names.count(count, "bit"), first.get("lane"), place);
     }
     List<String> lanes = kept().mapToObj(i -> names.nameOf(wires[i]).toString()).toList();
-    String lasting = lengths[0] == TO_THE_END ? "to the end" : "for " + bits(length(0, streamBits));
+    String lasting =
+        lengths[0] == TO_THE_END
+            ? "to the end"
+            : "for " + Names.count(length(0, streamBits), "bit");
     return opening + LaneNames.phrase(lanes) + " from " + place + ", " + lasting;
-  }
-
-  private static String bits(long count) {
-    return count + (count == 1 ? " bit" : " bits");
   }
 }

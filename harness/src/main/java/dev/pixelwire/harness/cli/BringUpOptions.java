@@ -6,6 +6,7 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.channel.Channel;
+import dev.pixelwire.harness.channel.ChannelRun;
 import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.check.Verdicts;
 import dev.pixelwire.harness.io.BadInputException;
@@ -14,6 +15,7 @@ import dev.pixelwire.harness.sideband.BringUp;
 import dev.pixelwire.harness.sideband.SinkProfile;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,6 +30,8 @@ final class BringUpOptions {
   private boolean wanted;
 
   @Mixin private SinkOptions sink = new SinkOptions();
+
+  private @Nullable ChannelRun cable;
 
   /** Returns whether a bring-up is asked for. */
   boolean isWanted() {
@@ -59,9 +63,16 @@ final class BringUpOptions {
         sink.settings(choice.panel(), link),
         kernels,
         (tried, end) -> {
-          Channel cable = channels.apply(tried).lasting();
-          return cable.isClean() ? end : cable.sampled(Level.BITS, FindingListener.IGNORE, end);
+          Channel lasting = channels.apply(tried).lasting();
+          cable =
+              lasting.isClean() ? null : lasting.sampled(Level.BITS, FindingListener.IGNORE, end);
+          return cable == null ? end : cable;
         });
+  }
+
+  /** Returns the skew and the lasting faults of the last attempt at training, if it had any. */
+  @Nullable ChannelRun cable() {
+    return cable;
   }
 
   /** Returns the choice with the link that a bring-up settled on. */

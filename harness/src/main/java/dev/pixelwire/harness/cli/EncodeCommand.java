@@ -178,7 +178,7 @@ final class EncodeCommand extends Subcommand {
       return BringUpOptions.refuse(this, io, asked, up);
     }
     LinkChoice choice = BringUpOptions.settled(asked, up);
-    Channel channel = channel(choice, up.link());
+    Channel channel = channel(choice, up.link()).lasting();
     Level level = channel.feedLevel(layout.level());
     ManifestWriter manifest = manifest(choice, layout).add(new Json().put("bring_up", up.json()));
     StreamWriter writer =

@@ -56,6 +56,11 @@ final class VerifyCommand extends Subcommand {
       lines.add(up.toString());
       result.put("bring_up", up.json());
     }
+    ChannelRun cable = bringUp.cable();
+    if (cable != null) {
+      lines.addAll(cable.text());
+      result.put("cable", cable.json());
+    }
     if (spoilt != null) {
       lines.addAll(spoilt.text());
       result.put("channel", spoilt.json());

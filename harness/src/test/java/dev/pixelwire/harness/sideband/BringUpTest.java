@@ -92,6 +92,20 @@ class BringUpTest {
   }
 
   @Test
+  void whatLiesOnTheCableIsReportedByClockAlone(@TempDir Path folder) throws IOException {
+    String swapped = "--rate rbr --lanes 2 --skew 1=+50ui --fault swap-lanes:0,1";
+    assertShows(
+        1,
+        verify(swapped),
+        "skew: \\+50 bits on lane 1",
+        "injected swap-lanes: lanes 0, 1 from clock 0, bit 0, counted from the start of training");
+    assertShows(1, verify(swapped + " --json"), "\"cable\"", "\"swap-lanes\"", "\"frame\": null");
+    Path stream = folder.resolve("up.hex");
+    assertShows(0, encode(stream, (Object[]) swapped.split(" ")), "from clock 0, bit 0");
+    find("(\"frame\": null)", Files.readString(folder.resolve("up.hex.json")));
+  }
+
+  @Test
   void aPlacedFaultHitsTheVideoWhereItWouldWithoutTraining() {
     String options = "--rate rbr --frames 2 --fault flip:frame=1,line=3,x=5";
     Run plain = Cli.run("verify", TINY, List.of(options.split(" ")));
