@@ -69,7 +69,7 @@ final class Addresses {
       throw lines.error(
           "the address %s %s: %s was due, and a stream has every clock, in order"
               .formatted(
-                  lines.quote(0, 0),
+                  lines.quote(0),
                   value(lines, failed.radix) > failed.next ? "leaves a hole" : "steps back",
                   Long.toString(failed.next, failed.radix)));
     }

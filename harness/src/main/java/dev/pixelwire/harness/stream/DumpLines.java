@@ -2,12 +2,24 @@ package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.io.Names;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
-/** The lines of a dump that hold words: headings are skipped, and addresses checked and removed. */
+/**
+ * The lines of a dump that hold words. A heading and a simulator's closing lines are skipped, and
+ * addresses checked and removed.
+ */
 final class DumpLines implements AutoCloseable {
   /** The most lines of other text ahead of the first words, comments aside. */
   static final int MAX_HEADING_LINES = 100;
+
+  /** How far a simulator's report may run on after the line that tells of its end. */
+  static final int MAX_CLOSING_LINES = 100;
+
+  /** How Verilog's simulators, and GHDL, say that the simulation is over. */
+  private static final Pattern END_OF_RUN =
+      Pattern.compile("\\$(finish|stop)\\b|^simulation (finished|stopped)\\b");
 
   /** The longest word, in characters. */
   static final int MAX_WORD_BYTES = 1024;
@@ -24,6 +36,9 @@ final class DumpLines implements AutoCloseable {
   private String lastObstacle = "";
   private int firstWord;
 
+  /** The last line that may belong to a simulator's closing report. */
+  private long lastClosingLine;
+
   DumpLines(Input input, Consumer<String> notes) {
     this.lines = new TextLines(input);
     this.notes = notes;
@@ -37,6 +52,9 @@ final class DumpLines implements AutoCloseable {
         skipHeading();
         continue;
       }
+      if (started && isClosing()) {
+        continue;
+      }
       // The last line may have been cut inside its address.
       if (firstWord == 1 && (words() > 0 || lines.isTerminated())) {
         addresses.check(lines);
@@ -45,7 +63,7 @@ final class DumpLines implements AutoCloseable {
         if (!started && headingLines > 0) {
           notes.accept(
               "%s: skipped a heading of %s, from %s"
-                  .formatted(lines.name(), Counts.of(headingLines, "line"), firstHeading));
+                  .formatted(lines.name(), Names.count(headingLines, "line"), firstHeading));
         }
         started = true;
         addresses.advance(1, words());
@@ -58,14 +76,38 @@ final class DumpLines implements AutoCloseable {
     return false;
   }
 
+  /** Words still count after the end: Verilator completes the time step in which it finishes. */
+  private boolean isClosing() {
+    if (lines.line() <= lastClosingLine) {
+      return firstNonNumber() >= 0;
+    }
+    if (words() == 0 || isNumber(0) || !END_OF_RUN.matcher(lines.content()).find()) {
+      return false;
+    }
+    lastClosingLine = lines.line() + MAX_CLOSING_LINES;
+    notes.accept(
+        "%s:%s: skipped the simulator's closing text, from %s"
+            .formatted(lines.name(), lines.line(), BadInputException.quote(lines.content())));
+    return true;
+  }
+
   private boolean isHeading() {
-    for (int word = 0; word < words(); word++) {
-      if (!isNumber(word)) {
-        lastObstacle = "; line " + lines.line() + " has " + quote(word);
-        return true;
-      }
+    int word = firstNonNumber();
+    if (word >= 0) {
+      lastObstacle = "; line " + lines.line() + " has " + quote(word);
+      return true;
     }
     return firstWord == 0 && namesColumns();
+  }
+
+  /** Returns the line's first word that is no number, or -1. */
+  private int firstNonNumber() {
+    for (int word = 0; word < words(); word++) {
+      if (!isNumber(word)) {
+        return word;
+      }
+    }
+    return -1;
   }
 
   /** Finds the headings that are also numbers: d0 d1 d2, a b c, 0 1 2 and 1 2 3. */
@@ -91,7 +133,7 @@ final class DumpLines implements AutoCloseable {
       throw lines.error("this looks like a VCD: add --format vcd");
     }
     if (headingLines++ == 0) {
-      firstHeading = "line " + lines.line() + ": " + lines.quote(0, lines.tokens() - 1);
+      firstHeading = "line " + lines.line() + ": " + BadInputException.quote(lines.content());
     }
     if (headingLines > MAX_HEADING_LINES) {
       throw notWords();
@@ -154,7 +196,7 @@ final class DumpLines implements AutoCloseable {
   }
 
   String quote(int word) {
-    return lines.quote(firstWord + word, firstWord + word);
+    return lines.quote(firstWord + word);
   }
 
   boolean hasAddress() {

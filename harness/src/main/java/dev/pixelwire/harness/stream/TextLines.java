@@ -182,10 +182,18 @@ final class TextLines implements AutoCloseable {
     return ends[token];
   }
 
-  /** Returns tokens {@code first} to {@code last} as they stand, in quotes, for a message. */
-  String quote(int first, int last) {
-    return BadInputException.quote(
-        new String(text, starts[first], ends[last] - starts[first], UTF_8));
+  /** Returns a token in quotes, for a message. */
+  String quote(int token) {
+    return BadInputException.quote(between(starts[token], ends[token]));
+  }
+
+  /** Returns the line as it stands, from its first token to its last. */
+  String content() {
+    return between(starts[0], ends[tokens - 1]);
+  }
+
+  private String between(int from, int to) {
+    return new String(text, from, to - from, UTF_8);
   }
 
   /** Returns the line's number, from 1. */

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dumps as simulators, editors and spreadsheets leave them. */
 class DumpReadingTest {
@@ -183,6 +184,31 @@ class DumpReadingTest {
         assertThat(rig.notes).singleElement().asString().contains("dump:1500", "cut short");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tb.sv:31: $finish called at 20000 (1ps)\n",
+        "- rtl/tb.sv:31: Verilog $finish\n- S i m u l a t i o n   R e p o r t\n",
+        "$stop called at time : 20 ns : File \"tb.sv\" Line 31\nexit\n0 errors\n",
+        "simulation finished @20ns"
+      })
+  void aSimulatorsClosingTextIsSkippedWithANote(String closing) {
+    Rig rig = read(CLEAN + closing);
+    assertThat(rig.rows).isEqualTo(ROWS);
+    assertThat(rig.notes).singleElement().asString().contains("dump:1501", "closing text");
+    assertThat(read(CLEAN.substring(0, 120) + closing).rows).isEqualTo(ROWS.subList(0, 10));
+  }
+
+  @Test
+  void closingTextHidesNeitherWordsNorLaterDamage() {
+    String closing = "- tb.sv:31: Verilog $finish\n";
+    assertThat(read(CLEAN + closing + "01 02 03 04\n").rows)
+        .hasSize(CLOCKS + 1)
+        .endsWith(List.of(1, 2, 3, 4));
+    assertRefused(CLEAN + closing + withLine(101, "00 0g 00 00"), "dump:1602", "'0g'");
+    assertRefused(CLEAN + "ERROR: the PLL lost lock\n" + closing, "dump:1501");
   }
 
   @Test
