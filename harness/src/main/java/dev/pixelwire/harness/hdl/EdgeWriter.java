@@ -4,7 +4,7 @@ import dev.pixelwire.core.EdgeTimes;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.harness.io.Output;
-import dev.pixelwire.harness.stream.StreamWriter;
+import dev.pixelwire.harness.stream.SingleFileWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
@@ -18,12 +18,11 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
  * <p>Time starts with the earliest wire's first bit. Such a file cannot be looped, as skewed wires
  * would overlap at the seam, so the start of the stream is sent again after its end.
  */
-final class EdgeWriter implements StreamWriter {
+final class EdgeWriter extends SingleFileWriter {
   private static final int DELAY_DIGITS = 12;
   private static final long MAX_DELAY_FEMTOS = (1L << (4 * DELAY_DIGITS)) - 1;
   private static final int WIRE_BITS = 5;
 
-  private final Output output;
   private final EdgeTimes edges;
   private final int wires;
   private final int wordBits;
@@ -42,7 +41,7 @@ final class EdgeWriter implements StreamWriter {
   private long rows;
 
   EdgeWriter(Output output, EdgeTimes edges, int wires, int wordBits, int runOutBits) {
-    this.output = output;
+    super(output);
     this.edges = edges;
     this.wires = wires;
     this.wordBits = wordBits;
@@ -133,15 +132,5 @@ final class EdgeWriter implements StreamWriter {
   @Override
   public long rows() {
     return rows;
-  }
-
-  @Override
-  public void commit() {
-    output.commit();
-  }
-
-  @Override
-  public void close() {
-    output.close();
   }
 }

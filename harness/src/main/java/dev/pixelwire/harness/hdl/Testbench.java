@@ -9,6 +9,7 @@ import dev.pixelwire.harness.flow.FrameSource;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.picture.PictureFiles;
 import dev.pixelwire.harness.picture.PictureSet;
 import dev.pixelwire.harness.picture.Pictures;
@@ -92,13 +93,12 @@ public record Testbench(String text, Json json) {
     List<String> lines = new ArrayList<>();
     lines.add(bench.title());
     lines.add(
-        "Wrote a %s bench for a %s under %s, with %d frame%s."
+        "Wrote a %s bench for a %s under %s, with %s."
             .formatted(
                 bench.parallel() ? "parallel" : "serial",
                 bench.direction() == Direction.RX ? "receiver" : "transmitter",
                 bench.simulator().id(),
-                contents.frames(),
-                contents.frames() == 1 ? "" : "s"));
+                Names.count(contents.frames(), "frame")));
     Json json =
         new Json()
             .put("folder", folder)

@@ -8,16 +8,15 @@ import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.WireSink;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Output;
+import dev.pixelwire.harness.stream.SingleFileWriter;
 import dev.pixelwire.harness.stream.Span;
-import dev.pixelwire.harness.stream.StreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a row for each clock of a window; {@link Listings} makes one. */
-public final class ListingWriter implements StreamWriter {
+public final class ListingWriter extends SingleFileWriter {
   private static final int CLOCK_WIDTH = 9;
   private static final int LINE_WIDTH = 6;
 
-  private final Output output;
   private final Link link;
   private final Reading reading;
   private final Span lines;
@@ -30,7 +29,7 @@ public final class ListingWriter implements StreamWriter {
   private long rows;
 
   ListingWriter(Output output, Link link, Reading reading, Span lines, Span clocks) {
-    this.output = output;
+    super(output);
     this.link = link;
     this.reading = reading;
     this.lines = lines;
@@ -95,15 +94,5 @@ public final class ListingWriter implements StreamWriter {
   @Override
   public long rows() {
     return rows;
-  }
-
-  @Override
-  public void commit() {
-    output.commit();
-  }
-
-  @Override
-  public void close() {
-    output.close();
   }
 }

@@ -43,7 +43,7 @@ final class PowerCapture {
     OptionalDouble level = OptionalDouble.empty();
     try (WaveformReader reader = WaveformReader.open(input.lookAhead(), note -> {})) {
       SignalNames.requireTime(reader);
-      probes = SignalChoice.choose(reader, roles, named);
+      probes = RoleSignals.choose(reader, roles, named);
       Probe supply = probes.get(Role.SUPPLY);
       if (supply != null && supply.isReal()) {
         level = OptionalDouble.of(volts.orElseGet(() -> SupplyLevel.of(reader, supply)));

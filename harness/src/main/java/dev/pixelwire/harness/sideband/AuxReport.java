@@ -3,6 +3,7 @@ package dev.pixelwire.harness.sideband;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
+import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.io.Output;
 import dev.pixelwire.harness.waveform.file.Timescale;
 import dev.pixelwire.harness.waveform.file.VcdWriter;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints transactions as they come and, if asked, writes them as a waveform. */
 public final class AuxReport implements Consumer<AuxTransaction>, AutoCloseable {
   /** JSON is one object, so it waits in memory. The other forms have no limit. */
-  public static final int MAX_JSON_TRANSACTIONS = 100_000;
+  private static final int MAX_JSON_TRANSACTIONS = 100_000;
 
   /** How long the waveform's line rests at least before each message, and at its end. */
   private static final long REST_PICOS = 5 * Cable.MICROSECOND_PICOS;
@@ -105,8 +106,7 @@ public final class AuxReport implements Consumer<AuxTransaction>, AutoCloseable 
     if (form == Form.JSON) {
       out.println(new Json().put("count", count).put("faulty", faulty).put("transactions", kept));
     } else if (form == Form.LOG && count > 0) {
-      out.println(
-          count + (count == 1 ? " transaction, " : " transactions, ") + faulty + " with faults");
+      out.println(Names.count(count, "transaction") + ", " + faulty + " with faults");
     }
   }
 

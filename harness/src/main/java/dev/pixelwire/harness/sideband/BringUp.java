@@ -13,14 +13,11 @@ import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.WireSink;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.DpTransmitter;
-import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.displayport.sideband.BringUpException;
 import dev.pixelwire.displayport.sideband.SinkModel;
 import dev.pixelwire.displayport.sideband.SinkSettings;
 import dev.pixelwire.displayport.sideband.SourceModel;
-import dev.pixelwire.displayport.sideband.internal.DpcdText;
 import dev.pixelwire.harness.flow.StreamSource;
-import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Table;
@@ -42,15 +39,10 @@ public final class BringUp {
   /** What lies on the main link between the two ends. */
   @FunctionalInterface
   public interface Wiring {
-    /** Leaves the bits alone. */
-    Wiring CLEAN = (link, sink) -> sink;
 
     /** Returns the source's end of a wire to the sink. Each attempt at training gets a new one. */
     WireSink between(DpLink link, StreamSink sink);
   }
-
-  /** With fewer, rounding would move the edges of a VCD too near the strobe. */
-  private static final double TICKS_A_BIT = 4;
 
   private record Step(long picos, String name, String outcome) {}
 
@@ -94,11 +86,6 @@ public final class BringUp {
   /** Returns the link that was settled on. */
   public DpLink link() {
     return Objects.requireNonNull(link, "the link did not come up");
-  }
-
-  /** Returns the link clocks before the video, over all attempts. */
-  private long videoStartClock() {
-    return bench.clocks();
   }
 
   /** Returns the transmitter that trained the link. It sends serial bits only. */
@@ -147,12 +134,7 @@ public final class BringUp {
 
   /** Starts a VCD of the whole time line, which takes the serial bits of replay and video. */
   public StreamWriter vcdWriter(Io io, String name, Timescale timescale) {
-    LinkRate fastest = bench.runs.get(0).link().rate();
-    if (timescale.femtos() * TICKS_A_BIT > 1e15 / (double) fastest.bitsPerSecond()) {
-      throw new BadInputException(
-          "--timescale %s is too coarse for training at %s: a bit needs %s ticks or more"
-              .formatted(timescale, DpcdText.rate(fastest), (int) TICKS_A_BIT));
-    }
+    timescale.checkResolves(bench.runs.get(0).link().bitRate(timing)); // The fastest attempt.
     return new TimelineVcd(bench, io.output(name), timescale);
   }
 
@@ -178,7 +160,7 @@ public final class BringUp {
         .put("rate", link == null ? null : link.rate().id())
         .put("attempts", bench.runs.size())
         .put("aux_transactions", bench.exchanges.size())
-        .put("video_start_clock", link == null ? null : videoStartClock())
+        .put("video_start_clock", link == null ? null : bench.clocks())
         .put("steps", list);
   }
 

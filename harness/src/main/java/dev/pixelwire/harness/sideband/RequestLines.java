@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** Reads AUX requests, one a line as hex bytes. Each is passed on as soon as its line has ended. */
 public final class RequestLines {
   /** The longest line, with its comment. */
-  public static final int MAX_LINE_CHARS = 4096;
+  private static final int MAX_LINE_CHARS = 4096;
 
   private static final Pattern COMMENT = Pattern.compile("#|//");
   private static final Pattern WORD = Pattern.compile("[^\\s\\h,;\"]+");

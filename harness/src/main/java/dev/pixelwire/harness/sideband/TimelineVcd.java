@@ -4,7 +4,7 @@ import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.harness.io.Output;
-import dev.pixelwire.harness.stream.StreamWriter;
+import dev.pixelwire.harness.stream.SingleFileWriter;
 import dev.pixelwire.harness.waveform.file.Timescale;
 import dev.pixelwire.harness.waveform.file.VcdWriter;
 import dev.pixelwire.harness.waveform.file.VcdWriter.Variable;
@@ -18,14 +18,14 @@ import java.util.Objects;
  * Writes a bring-up as one VCD. It takes the main link's bits, over all attempts and then the
  * video, and puts each at its time among the changes of the AUX line and the pins.
  */
-final class TimelineVcd implements StreamWriter {
+final class TimelineVcd extends SingleFileWriter {
   private static final int WORD_BITS = Level.SYM10.wordBits();
 
   /** Pieces of one size make the time of VIDEO_ON independent of how the stream is cut. */
   private static final int PIECE_BITS = 64 * WORD_BITS;
 
   private final Bench bench;
-  private final Output output;
+
   private final VcdWriter vcd;
   private final Variable[] lanes;
   private final Map<Pin, Variable> pins = new EnumMap<>(Pin.class);
@@ -40,8 +40,8 @@ final class TimelineVcd implements StreamWriter {
   private long bitOfRun;
 
   TimelineVcd(Bench bench, Output output, Timescale timescale) {
+    super(output);
     this.bench = bench;
-    this.output = output;
     this.vcd = new VcdWriter(output, timescale);
     MainLinkRun last = bench.lastRun();
     vcd.scope(last.link().id());
@@ -133,15 +133,5 @@ final class TimelineVcd implements StreamWriter {
   @Override
   public long rows() {
     return clocks();
-  }
-
-  @Override
-  public void commit() {
-    output.commit();
-  }
-
-  @Override
-  public void close() {
-    output.close();
   }
 }

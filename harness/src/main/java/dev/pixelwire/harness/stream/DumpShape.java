@@ -3,6 +3,7 @@ package dev.pixelwire.harness.stream;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.io.Names;
 
 /** What the head of a text dump looks like, with no knowledge of the link. */
 public final class DumpShape {
@@ -224,7 +225,8 @@ public final class DumpShape {
             ? "single bits"
             : "%s-bit words (%s)"
                 .formatted(
-                    wordBits(), Counts.of(maxDigits, radix() == 2 ? "binary digit" : "hex digit"));
-    return Counts.of(columns, "column") + " of " + words;
+                    wordBits(),
+                    Names.count(maxDigits, radix() == 2 ? "binary digit" : "hex digit"));
+    return Names.count(columns, "column") + " of " + words;
   }
 }

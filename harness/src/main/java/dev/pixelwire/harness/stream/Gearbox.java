@@ -10,8 +10,8 @@ interface Gearbox {
   static Gearbox of(Link link, StreamLayout layout) {
     return switch (layout.columns()) {
       case LANES -> new LaneGearbox(link.lanes(layout.level()), layout);
-      case CHIP -> Wiring.ofChips((LvdsLink) link);
-      case PIXELS -> Wiring.ofPixels((LvdsLink) link);
+      case CHIP -> SlotGearbox.ofChips((LvdsLink) link);
+      case PIXELS -> SlotGearbox.ofPixels((LvdsLink) link);
     };
   }
 

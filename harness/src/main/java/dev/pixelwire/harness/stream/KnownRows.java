@@ -1,6 +1,7 @@
 package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Names;
 import java.util.function.Consumer;
 
 /**
@@ -113,7 +114,7 @@ final class KnownRows implements RowReader {
     if (passed == 0 && skipped > 0) {
       notes.accept(
           "%s: skipped %s with unknown digits (x, z or U); clock 0 is the row after line %s"
-              .formatted(name, Counts.of(skipped, "row"), lastSkippedLine));
+              .formatted(name, Names.count(skipped, "row"), lastSkippedLine));
     }
     for (int column = 0; column < lastKnown.length; column++) {
       long[] words = block.columns[column];
@@ -143,7 +144,7 @@ final class KnownRows implements RowReader {
     if (held > 0) {
       notes.accept(
           "%s:%s: left out %s of unknown digits at the end"
-              .formatted(name, heldLines[0], Counts.of(held, "row")));
+              .formatted(name, heldLines[0], Names.count(held, "row")));
       held = 0;
     }
   }

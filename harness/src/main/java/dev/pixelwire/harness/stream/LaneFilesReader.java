@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.stream;
 
+import dev.pixelwire.harness.io.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,7 +44,7 @@ final class LaneFilesReader implements RowReader {
     if (longest > rows.length) {
       notes.accept(
           "%s ends after %s, ahead of other lanes' files; the stream ends there"
-              .formatted(files.get(shortestFile).name(), Counts.of(rowsRead, "word")));
+              .formatted(files.get(shortestFile).name(), Names.count(rowsRead, "word")));
     }
   }
 

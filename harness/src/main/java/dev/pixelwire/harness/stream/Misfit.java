@@ -2,6 +2,7 @@ package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.core.Level;
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words how a dump differs from the rows that a link needs, and the likeliest fix. */
@@ -16,7 +17,7 @@ record Misfit(DumpShape dump, RowShape row, StreamLayout layout) {
         row.columns() == 1
             ? "one " + row.totalBits() + "-bit word a line"
             : "%s columns of %s, or one %s-bit word a line"
-                .formatted(row.columns(), Counts.of(row.widestBits(), "bit"), row.totalBits());
+                .formatted(row.columns(), Names.count(row.widestBits(), "bit"), row.totalBits());
     String advice = otherLevel();
     advice = advice != null ? advice : otherLayout();
     return new BadInputException(
@@ -63,7 +64,9 @@ record Misfit(DumpShape dump, RowShape row, StreamLayout layout) {
       }
     }
     boolean rowsOnALine = dump.columns() > 1 && row.columns() > 1 && hasWidth(row.totalBits());
-    if (layout.level() == Level.WORDS && dump.columns() <= 4 && hasWidth(Wiring.CHIP_INPUT_COUNT)) {
+    if (layout.level() == Level.WORDS
+        && dump.columns() <= 4
+        && hasWidth(SlotGearbox.CHIP_INPUT_COUNT)) {
       return "check --ports, or add --chip-order if each word is a chip's D27..D0"
           + (rowsOnALine ? ", or --format mem if it holds all lanes" : "");
     }

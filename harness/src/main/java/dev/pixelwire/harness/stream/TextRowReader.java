@@ -2,6 +2,7 @@ package dev.pixelwire.harness.stream;
 
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.io.Names;
 import java.util.function.Consumer;
 
 /**
@@ -74,7 +75,7 @@ final class TextRowReader implements RowReader {
       throw BadInputException.at(
           lines.name(),
           line,
-          "the line has " + Counts.of(lineWords, "word") + ", where the others have " + expected);
+          "the line has " + Names.count(lineWords, "word") + ", where the others have " + expected);
     }
     notes.accept(lines.name() + ":" + line + ": the last line is cut short, and is left out");
     ended = true;
@@ -134,7 +135,7 @@ final class TextRowReader implements RowReader {
       throw lines.error(dump.quote(word) + " is not binary, as the words before it are");
     }
     if (Integer.SIZE - Integer.numberOfLeadingZeros(digit) > bitsLeft) {
-      throw lines.error(dump.quote(word) + " does not fit in " + Counts.of(width, "bit"));
+      throw lines.error(dump.quote(word) + " does not fit in " + Names.count(width, "bit"));
     }
   }
 

@@ -11,8 +11,8 @@ import dev.pixelwire.core.internal.Bits;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Output;
+import dev.pixelwire.harness.stream.SingleFileWriter;
 import dev.pixelwire.harness.stream.Span;
-import dev.pixelwire.harness.stream.StreamWriter;
 import dev.pixelwire.harness.waveform.file.VcdWriter;
 import dev.pixelwire.harness.waveform.pick.OwnNames;
 import java.math.BigInteger;
@@ -23,16 +23,12 @@ import java.util.List;
  * Writes the serial wire as a VCD, with a scalar for each lane. Each edge's time is worked out from
  * its bit's number, so rounding never adds up. Time 0 is the start of the earliest lane.
  */
-public final class VcdStreamWriter implements StreamWriter {
+public final class VcdStreamWriter extends SingleFileWriter {
   private static final int BLOCK_CLOCKS = 256;
-
-  /** With fewer ticks than this in a bit, rounding would move edges too near the strobe. */
-  private static final int FEWEST_TICKS_A_BIT = 4;
 
   /** A DisplayPort line ends with the next blanking start, which lane 3 sends 6 clocks late. */
   private static final int DP_LINE_END_CLOCKS = 16;
 
-  private final Output output;
   private final VcdWriter vcd;
   private final EdgeTimes edges;
   private final Span lines;
@@ -58,7 +54,7 @@ public final class VcdStreamWriter implements StreamWriter {
    */
   public VcdStreamWriter(
       Io io, String name, Link link, VideoTiming timing, EdgeTimes edges, VcdSettings settings) {
-    checkTimescale(link.bitRate(timing), settings);
+    super(open(io, name, link.bitRate(timing), settings));
     int lanes = link.lanes(link.wireLevel());
     int ports = link.lanes(Level.BITS) - lanes;
     this.edges = edges;
@@ -74,7 +70,7 @@ public final class VcdStreamWriter implements StreamWriter {
                 * (clockOfLine(link, timing, lines.last() + 1)
                     + (ports > 0 ? 0 : DP_LINE_END_CLOCKS));
     this.originFemtos = Math.min(earliestStart(0), 0);
-    this.output = io.output(name);
+
     this.vcd = new VcdWriter(output, settings.timescale());
     List<Track> declared = new ArrayList<>();
     vcd.scope(link.id());
@@ -91,13 +87,9 @@ public final class VcdStreamWriter implements StreamWriter {
     this.nextFemtos = new long[tracks.length];
   }
 
-  private static void checkTimescale(BitRate rate, VcdSettings settings) {
-    double bitPicos = rate.unitIntervalPicos();
-    if ((double) settings.timescale().femtos() * FEWEST_TICKS_A_BIT > bitPicos * 1000) {
-      throw new BadInputException(
-          "--timescale %s is too coarse for bits of %d ps: a bit needs %d ticks or more"
-              .formatted(settings.timescale(), Math.round(bitPicos), FEWEST_TICKS_A_BIT));
-    }
+  private static Output open(Io io, String name, BitRate rate, VcdSettings settings) {
+    settings.timescale().checkResolves(rate);
+    return io.output(name);
   }
 
   /** Returns the link clock at which a line starts, or one that no stream reaches. */
@@ -230,15 +222,5 @@ public final class VcdStreamWriter implements StreamWriter {
   @Override
   public long rows() {
     return Math.max(Math.min(clocks(), endBit / wordBits) - firstBit / wordBits, 0);
-  }
-
-  @Override
-  public void commit() {
-    output.commit();
-  }
-
-  @Override
-  public void close() {
-    output.close();
   }
 }

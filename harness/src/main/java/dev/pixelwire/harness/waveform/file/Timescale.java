@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.waveform.file;
 
+import dev.pixelwire.core.BitRate;
 import dev.pixelwire.harness.io.BadInputException;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,9 @@ public record Timescale(long femtos) {
 
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
   private static final Pattern FORM = Pattern.compile("([1-9][0-9]{0,2})(?:\\.0*)? *([fpnum]?s)");
+
+  /** With fewer ticks than this in a bit, rounding would move edges too near the strobe. */
+  private static final int FEWEST_TICKS_A_BIT = 4;
 
   /** Reads a timescale that a user asks for, such as {@code 10ps}. */
   public static Timescale parse(String text) {
@@ -37,6 +41,16 @@ public record Timescale(long femtos) {
       femtos *= 1000;
     }
     return femtos;
+  }
+
+  /** Refuses this timescale if it cannot show serial bits of that rate. */
+  public void checkResolves(BitRate rate) {
+    double bitPicos = rate.unitIntervalPicos();
+    if ((double) femtos * FEWEST_TICKS_A_BIT > bitPicos * 1000) {
+      throw new BadInputException(
+          "--timescale %s is too coarse for bits of %d ps: a bit needs %d ticks or more"
+              .formatted(this, Math.round(bitPicos), FEWEST_TICKS_A_BIT));
+    }
   }
 
   @Override

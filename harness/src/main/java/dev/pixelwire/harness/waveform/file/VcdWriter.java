@@ -3,8 +3,6 @@ package dev.pixelwire.harness.waveform.file;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pixelwire.harness.io.Output;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.AsciiEncoding;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * values after each, and end with {@link #finish}. Setting a value that stands writes nothing.
  *
  * <p>sigrok 0.5 stops reading, with no message, at the first vector or real value. It steps over
- * text values, so a file that sigrok must read holds only wires and texts.
+ * text values, so only wires and texts are written.
  */
 public final class VcdWriter {
   /** Leaves out what starts a value, a time or a keyword: sigrok would take it for one. */
@@ -30,14 +28,13 @@ public final class VcdWriter {
   /** A declared signal, with the value that stands. */
   public static final class Variable {
     private final byte[] codeLine;
-    private final int width;
+
     private boolean known;
     private long value;
     private @Nullable String text;
 
-    private Variable(String code, int width) {
+    private Variable(String code) {
       this.codeLine = (code + "\n").getBytes(US_ASCII);
-      this.width = width;
     }
   }
 
@@ -59,41 +56,20 @@ public final class VcdWriter {
     declare("$timescale " + timescale);
   }
 
-  /** Adds a remark to the header. */
-  public void comment(String text) {
-    declare("$comment " + text.replaceAll("[^ -#%-~]", "_"));
-  }
-
-  /** Opens a scope inside the current one. Scopes that are left open end with the header. */
+  /** Opens a scope inside the current one. Scopes end with the header. */
   public void scope(String name) {
     declare("$scope module " + identifier(name));
     depth++;
   }
 
-  /** Closes the current scope. */
-  public void endScope() {
-    declare("$upscope");
-    depth--;
-  }
-
   /** Declares one bit. */
   public Variable wire(String name) {
-    return variable("wire", 1, identifier(name));
-  }
-
-  /** Declares 2 to 64 bits. */
-  public Variable vector(String name, int width) {
-    return variable("wire", width, identifier(name) + " [" + (width - 1) + ":0]");
+    return variable("wire", name);
   }
 
   /** Declares a signal whose values are words: an extension that GTKWave and Surfer show. */
   public Variable text(String name) {
-    return variable("string", 1, identifier(name));
-  }
-
-  /** Declares a signal whose values are real numbers. */
-  public Variable real(String name) {
-    return variable("real", 64, identifier(name));
+    return variable("string", name);
   }
 
   /** Moves on to a time, from 0, which is rounded to the nearest tick. */
@@ -103,8 +79,8 @@ public final class VcdWriter {
       throw new IllegalArgumentException("time in a VCD cannot go back to " + femtos + " fs");
     }
     if (tick < 0) {
-      while (depth > 0) {
-        endScope();
+      for (; depth > 0; depth--) {
+        declare("$upscope");
       }
       declare("$enddefinitions");
       out.write(String.join("", header).getBytes(US_ASCII));
@@ -112,7 +88,7 @@ public final class VcdWriter {
     tick = next;
   }
 
-  /** Sets a wire or a vector to the low bits of {@code value}. */
+  /** Sets a wire to 0 or 1. */
   public void set(Variable variable, long value) {
     if (variable.known && variable.value == value) {
       return;
@@ -120,22 +96,14 @@ public final class VcdWriter {
     variable.known = true;
     variable.value = value;
     stamp();
-    if (variable.width == 1) {
-      buffer[length++] = (byte) ('0' + (value & 1));
-    } else {
-      buffer[length++] = 'b';
-      for (int bit = variable.width - 1; bit >= 0; bit--) {
-        buffer[length++] = (byte) ('0' + ((value >>> bit) & 1));
-      }
-      buffer[length++] = ' ';
-    }
+    buffer[length++] = (byte) ('0' + (value & 1));
     endChange(variable);
   }
 
-  /** Sets a wire or a vector to z: nobody drives it. */
+  /** Sets a wire to z: nobody drives it. */
   public void release(Variable variable) {
     variable.known = false;
-    change(variable, variable.width == 1 ? "z" : "bz ");
+    change(variable, "z");
   }
 
   /** Sets a text. What is not printable ASCII, the space included, becomes an underscore. */
@@ -152,11 +120,6 @@ public final class VcdWriter {
     }
   }
 
-  /** Sets a real signal, to nine significant digits. */
-  public void setReal(Variable variable, double value) {
-    change(variable, "r" + new BigDecimal(value).round(new MathContext(9)) + " ");
-  }
-
   /** Ends the dump at a time, up to which the last values hold. */
   public void finish(long femtos) {
     at(femtos);
@@ -164,13 +127,13 @@ public final class VcdWriter {
     flush();
   }
 
-  private Variable variable(String type, int width, String reference) {
+  private Variable variable(String type, String name) {
     StringBuilder code = new StringBuilder();
     for (int rest = variables++; rest >= 0; rest = rest / CODE_LETTERS.length() - 1) {
       code.append(CODE_LETTERS.charAt(rest % CODE_LETTERS.length()));
     }
-    declare("$var " + type + " " + width + " " + code + " " + reference);
-    return new Variable(code.toString(), width);
+    declare("$var " + type + " 1 " + code + " " + identifier(name));
+    return new Variable(code.toString());
   }
 
   private void declare(String command) {

@@ -2,6 +2,7 @@ package dev.pixelwire.harness.waveform.pick;
 
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
+import dev.pixelwire.harness.io.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +71,7 @@ public record WaveformShape(int ports, int lanes, Level level, int symbolsPerWor
   @Override
   public String toString() {
     String link = isLvds() ? "LVDS" : "DisplayPort";
-    String count =
-        lanes + (isSerial() ? " serial " : " parallel ") + link + (lanes == 1 ? " lane" : " lanes");
+    String count = Names.count(lanes, (isSerial() ? "serial " : "parallel ") + link + " lane");
     return isSerial() ? count : count + " of " + wordBits() + " bits";
   }
 }

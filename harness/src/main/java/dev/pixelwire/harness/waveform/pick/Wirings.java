@@ -3,6 +3,7 @@ package dev.pixelwire.harness.waveform.pick;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.waveform.file.Probe;
 import dev.pixelwire.harness.waveform.file.Signals;
 import dev.pixelwire.harness.waveform.file.WaveformReader;
@@ -199,10 +200,9 @@ public final class Wirings {
             .collect(Collectors.joining(", or "));
     int bits = width(namedData);
     return error(
-        "--data names %d %s (%s), %s%s"
+        "--data names %s (%s), %s%s"
             .formatted(
-                bits,
-                bits == 1 ? "bit" : "bits",
+                Names.count(bits, "bit"),
                 Signals.list(namedData),
                 shapes.isEmpty() ? "which is no link's width" : "and the link needs " + needs,
                 bits % 9 == 0 ? "; for 9-bit symbols give --level sym9 or plain" : ""));

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Decides which signal of a capture plays which role. */
-final class SignalChoice {
+final class RoleSignals {
   /** What a user gives for a signal that the capture lacks. */
   private static final String NONE = "none";
 
@@ -29,7 +29,7 @@ final class SignalChoice {
   private final Map<Role, String> named;
   private final Map<Role, Probe> chosen = new EnumMap<>(Role.class);
 
-  private SignalChoice(WaveformReader reader, Map<Role, String> named) {
+  private RoleSignals(WaveformReader reader, Map<Role, String> named) {
     this.reader = reader;
     this.named = named;
   }
@@ -44,7 +44,7 @@ final class SignalChoice {
         throw new BadInputException("--" + role.id() + " has no place in this panel's sequence");
       }
     }
-    SignalChoice choice = new SignalChoice(reader, named);
+    RoleSignals choice = new RoleSignals(reader, named);
     List<Role> missing = roles.stream().filter(role -> !choice.settle(role)).toList();
     choice.checkKinds();
     List<Signal> left = SignalNames.scalars(reader).stream().filter(choice::isCandidate).toList();

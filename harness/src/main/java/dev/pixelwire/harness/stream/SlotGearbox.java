@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Columns whose bits are wired one by one to the slots of LVDS lanes. All other bits are 0. */
-final class Wiring implements Gearbox {
+final class SlotGearbox implements Gearbox {
   static final int CHIP_INPUT_COUNT = 28;
 
   /** The input that each slot of each lane sends, in the SN65LVDS93A and other 28:4 chips. */
@@ -30,13 +30,13 @@ final class Wiring implements Gearbox {
   private final RowShape shape;
   private final Wire[] wires;
 
-  private Wiring(RowShape shape, List<Wire> wires) {
+  private SlotGearbox(RowShape shape, List<Wire> wires) {
     this.shape = shape;
     this.wires = wires.toArray(new Wire[0]);
   }
 
   /** Returns a column for each port, whose bit n is the input Dn of that port's chip. */
-  static Wiring ofChips(LvdsLink link) {
+  static SlotGearbox ofChips(LvdsLink link) {
     List<Wire> wires = new ArrayList<>();
     int perPort = link.mapping().lanes();
     for (int lane = 0; lane < link.lanes(Level.WORDS); lane++) {
@@ -44,11 +44,11 @@ final class Wiring implements Gearbox {
         wires.add(new Wire(lane, slot, lane / perPort, CHIP_INPUTS[lane % perPort][slot]));
       }
     }
-    return new Wiring(RowShape.uniform(link.ports(), CHIP_INPUT_COUNT), wires);
+    return new SlotGearbox(RowShape.uniform(link.ports(), CHIP_INPUT_COUNT), wires);
   }
 
   /** Returns the columns of {@link PixelVectors}, for a link of one port. */
-  static Wiring ofPixels(LvdsLink link) {
+  static SlotGearbox ofPixels(LvdsLink link) {
     List<Wire> wires = new ArrayList<>();
     for (int lane = 0; lane < link.mapping().lanes(); lane++) {
       for (int slot = 0; slot < Mapping.SLOTS; slot++) {
@@ -65,7 +65,7 @@ final class Wiring implements Gearbox {
         }
       }
     }
-    return new Wiring(PixelVectors.shape(link.bpc()), wires);
+    return new SlotGearbox(PixelVectors.shape(link.bpc()), wires);
   }
 
   @Override
