@@ -2,12 +2,9 @@ package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
-import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.timing.Mode;
 import dev.pixelwire.harness.timing.Modes;
 import dev.pixelwire.harness.timing.TimingSpec;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,7 +37,8 @@ final class TimingCommand extends Subcommand {
       throw new BadInputException("give --all or --mode, not both");
     }
     if (all) {
-      list(io, TimingSpec.all(io, spec));
+      Modes modes = TimingSpec.all(io, spec);
+      print(io, modes.text(), modes.json());
       return GOOD;
     }
     Mode mode = TimingSpec.choose(io, spec, number);
@@ -49,18 +47,5 @@ final class TimingCommand extends Subcommand {
     }
     print(io, mode.modeline(), mode.toJson());
     return GOOD;
-  }
-
-  private void list(Io io, Modes modes) {
-    List<String> lines = new ArrayList<>();
-    List<Json> objects = new ArrayList<>();
-    for (Mode mode : modes.list()) {
-      boolean preferred = objects.size() == modes.preferred();
-      int count = objects.size() + 1;
-      lines.add("# mode " + count + ": " + mode.place() + (preferred ? " (preferred)" : ""));
-      lines.add(mode.problem() == null ? mode.modeline() : "#   " + mode.problem());
-      objects.add(new Json().put("mode", count).put("preferred", preferred).putAll(mode.toJson()));
-    }
-    print(io, String.join("\n", lines), new Json().put("modes", objects));
   }
 }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Lists the modes of the EDIDs in one file: detailed timings first, then CTA's video codes. */
+/**
+ * Lists the modes of the EDIDs in one file: detailed timings, CTA's video codes, and DMT's modes.
+ */
 final class EdidModes {
   private static final int MAX_DISPLAYS = 64;
 
@@ -21,10 +23,12 @@ final class EdidModes {
       throw new BadInputException(file + " holds more EDIDs than the limit of " + MAX_DISPLAYS);
     }
     List<Mode> modes = new ArrayList<>();
+    List<Mode> dmtModes = new ArrayList<>();
     int preferred = -1;
     for (int display = 0; display < displays.size(); display++) {
       String name = displays.size() == 1 ? file : file + ", display " + (display + 1);
-      Edid edid = parse(name, displays.get(display).array());
+      byte[] bytes = displays.get(display).array();
+      Edid edid = parse(name, bytes);
       edid.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
       preferred = display == 0 ? edid.preferred() : preferred;
       edid.detailedTimings().forEach(entry -> modes.add(detailed(name, entry)));
@@ -32,7 +36,12 @@ final class EdidModes {
         StandardModes.byCode("vic:" + code)
             .ifPresent(row -> modes.add(row.toMode(name + ", VIC " + code)));
       }
+      for (StandardModes.Row row : EdidDmtModes.of(bytes)) {
+        dmtModes.add(row.toMode(name + ", " + row.code().replace("dmt:", "DMT ")));
+      }
     }
+    // Scripts rely on the numbers of the other modes, those of later displays too.
+    modes.addAll(dmtModes);
     if (modes.isEmpty()) {
       throw new BadInputException(
           file

@@ -1,6 +1,8 @@
 package dev.pixelwire.harness.timing;
 
 import dev.pixelwire.harness.io.BadInputException;
+import dev.pixelwire.harness.io.Json;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,30 @@ public record Modes(String source, List<Mode> list, int preferred, @Nullable Str
     boolean unclear = marked < 0 && list.size() > 1;
     String doubt = source + " holds " + list.size() + " timings and the first is used";
     return new Modes(source, list, Math.max(0, marked), unclear ? doubt : null);
+  }
+
+  /** Returns each mode under its number: the modeline, or why it cannot be used. */
+  public String text() {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      Mode mode = list.get(i);
+      lines.add("# mode " + (i + 1) + ": " + mode.place() + (i == preferred ? " (preferred)" : ""));
+      lines.add(mode.problem() == null ? mode.modeline() : "#   " + mode.problem());
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Returns the same for scripts. */
+  public Json json() {
+    List<Json> objects = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      objects.add(
+          new Json()
+              .put("mode", i + 1)
+              .put("preferred", i == preferred)
+              .putAll(list.get(i).toJson()));
+    }
+    return new Json().put("modes", objects);
   }
 
   Mode pick(@Nullable Integer number) {

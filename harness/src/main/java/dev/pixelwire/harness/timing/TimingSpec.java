@@ -30,6 +30,11 @@ public final class TimingSpec {
   private static final double ODD_BELOW_HZ = 1;
   private static final double ODD_ABOVE_HZ = 1000;
 
+  /**
+   * Above any clock at which a small raster is simulated, and below any panel's kHz read as MHz.
+   */
+  private static final long ODD_CLOCK_HZ = 2_500_000_000L;
+
   private TimingSpec() {}
 
   /**
@@ -47,7 +52,8 @@ public final class TimingSpec {
     }
     mode.warnings().forEach(warning -> io.warn(mode.place() + ": " + warning));
     double hz = timing.refreshHz();
-    if (timing.height() >= Timings.REAL_HEIGHT && (hz < ODD_BELOW_HZ || hz > ODD_ABOVE_HZ)) {
+    boolean tooFast = hz > ODD_ABOVE_HZ && timing.pixelClockHz() > ODD_CLOCK_HZ;
+    if (timing.height() >= Timings.REAL_HEIGHT && (hz < ODD_BELOW_HZ || tooFast)) {
       io.warn(
           String.format(
               Locale.ROOT,

@@ -13,8 +13,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,6 +102,55 @@ class EdidDecodeTest {
     }
   }
 
+  @Test
+  void aStandardTimingIsTheDmtModeWithThatCodeAndNoOther() {
+    Map<String, String> listed = new TreeMap<>();
+    Pattern.compile("DMT (0x..):.*STD: 0x(..) 0x(..)")
+        .matcher(Run.of(Outside.program("edid-decode"), "--list-dmts").out())
+        .results()
+        .forEach(m -> listed.put(m.group(2) + m.group(3), "dmt:" + m.group(1)));
+    // Some releases list 1024x768 at 70 Hz as 61 4c, but the rate's six bits are then 72 Hz.
+    listed.remove("614c");
+    listed.put("614a", "dmt:0x11");
+    Map<String, String> ours = new TreeMap<>();
+    byte[] edid = new byte[128];
+    edid[18] = 1;
+    edid[19] = 4;
+    for (int width :
+        new int[] {
+          640, 720, 800, 848, 1024, 1152, 1280, 1360, 1400, 1440, 1600, 1680, 1792, 1856, 1920, 2048
+        }) {
+      for (int second = 0; second < 256; second++) {
+        edid[52] = (byte) (width / 8 - 31);
+        edid[53] = (byte) second;
+        for (StandardModes.Row row : EdidDmtModes.of(edid)) {
+          ours.put(HexFormat.of().formatHex(edid, 52, 54), row.code());
+        }
+      }
+    }
+    assertThat(ours).isNotEmpty().isEqualTo(listed);
+  }
+
+  @Test
+  void eachEstablishedTimingIsTheDmtModeOfItsBit() {
+    List<MatchResult> bits =
+        Pattern.compile("Byte 0x(..), Bit (.): (?:DMT (0x..))?")
+            .matcher(Run.of(Outside.program("edid-decode"), "--list-established-timings").out())
+            .results()
+            .toList();
+    assertThat(bits).hasSize(17 + 44);
+    for (MatchResult bit : bits) {
+      byte[] edid = new byte[128];
+      edid[108 + 3] = (byte) 0xf7;
+      // Those of the third set count from the start of their descriptor.
+      int at = Integer.parseInt(bit.group(1), 16);
+      edid[at < 18 ? 108 + at : at] = (byte) (1 << Integer.parseInt(bit.group(2)));
+      assertThat(EdidDmtModes.of(edid).stream().map(StandardModes.Row::code).toList())
+          .as(bit.group())
+          .isEqualTo(bit.group(3) == null ? List.of() : List.of("dmt:" + bit.group(3)));
+    }
+  }
+
   private static void compare(Path file) throws IOException {
     String report = Run.of(Outside.program("edid-decode"), file).out();
     Edid edid = Edid.parse(Files.readAllBytes(file));
@@ -122,5 +174,15 @@ class EdidDecodeTest {
         .as("%s", file)
         .isSubsetOf(codes);
     assertThat(edid.videoCodes().isEmpty()).as("%s", file).isEqualTo(codes.isEmpty());
+    List<String> dmtCodes =
+        Pattern.compile("DMT (0x..):")
+            .matcher(report.split("\nBlock 1", 2)[0])
+            .results()
+            .map(m -> "dmt:" + m.group(1))
+            .distinct()
+            .toList();
+    assertThat(EdidDmtModes.of(Files.readAllBytes(file)).stream().map(StandardModes.Row::code))
+        .as("%s", file)
+        .containsExactlyInAnyOrderElementsOf(dmtCodes);
   }
 }

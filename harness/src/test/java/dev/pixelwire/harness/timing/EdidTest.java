@@ -116,6 +116,19 @@ class EdidTest {
   }
 
   @Test
+  void establishedAndStandardTimingsComeAfterTheOtherModesOfAllDisplays() {
+    byte[] first = Samples.edid();
+    first[35] = 0x01; // 800x600 at 60 Hz
+    first[38] = (byte) 0xd1; // 1920 pixels,
+    first[39] = (byte) 0xc0; // 16:9 at 60 Hz
+    String text = Samples.forms(first).get(1) + "DP-2\n" + forms().get(1);
+    assertThat(Cli.run("timing", text, "--all").out())
+        .containsPattern("mode 5: .*display 2, DTD 1")
+        .containsPattern("mode 9: .*display 1, DMT 0x09\n.* 40 800 840 968 1056 600 601 605 628")
+        .containsPattern("mode 10: .*display 1, DMT 0x52\n.* 148.5 1920 2008 2052 2200 1080");
+  }
+
+  @Test
   void aByteLostOrMistypedInCopyingIsRefused() {
     String text = forms().get(1);
     for (String damaged :

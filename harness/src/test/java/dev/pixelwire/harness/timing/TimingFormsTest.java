@@ -112,6 +112,15 @@ class TimingFormsTest {
   }
 
   @Test
+  void aClockInTheWrongUnitIsNoticedButNotASmallRasterAtARealClock() {
+    String raster = " 480 482 523 525 272 274 284 286";
+    assertThat(Cli.run("timing", "9000" + raster).err()).contains("right unit");
+    assertThat(Cli.run("timing", "0.009" + raster).err()).contains("right unit");
+    assertThat(Cli.run("timing", "594" + raster).err()).isEmpty();
+    assertThat(Cli.run("timing", "154 64 70 78 88 256 258 261 265").err()).isEmpty();
+  }
+
+  @Test
   void ofSeveralModelinesTheFirstIsUsedWithAWarning() {
     String two = "Modeline \"a\" " + Cli.TINY + "\nModeline \"b\" " + WUXGA;
     Run first = Cli.run("timing", two);
