@@ -9,6 +9,7 @@ import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.channel.Channel;
 import dev.pixelwire.harness.conformance.Corner;
+import dev.pixelwire.harness.encode.Destination;
 import dev.pixelwire.harness.encode.Encoder;
 import dev.pixelwire.harness.encode.TrainingSource;
 import dev.pixelwire.harness.flow.StreamSource;
@@ -16,17 +17,13 @@ import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
-import dev.pixelwire.harness.listing.Listings;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.picture.Pictures;
 import dev.pixelwire.harness.sideband.BringUp;
 import dev.pixelwire.harness.stream.ManifestWriter;
-import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
 import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.stream.StreamWriter;
-import dev.pixelwire.harness.waveform.VcdSettings;
-import dev.pixelwire.harness.waveform.VcdStreamWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -91,24 +88,23 @@ final class EncodeCommand extends Subcommand {
     if (corner != null && linkOptions.timingSpec != null) {
       throw new BadInputException("give --corner or --timing, not both");
     }
-    StreamLayout layout = layout(choice.link());
+    Destination to = destination(choice.link());
     if (bringUp.isWanted()) {
-      return encodeBringUp(io, choice, layout);
+      return encodeBringUp(io, choice, to);
     }
     Channel channel = channel(choice, choice.link());
-    ManifestWriter manifest = manifest(choice, layout);
     return training.isEmpty()
-        ? encodeVideo(io, choice, layout, channel, manifest)
-        : encodeTraining(io, choice, layout, channel, manifest);
+        ? encodeVideo(io, choice, to, channel)
+        : encodeTraining(io, choice, to, channel);
   }
 
   private Channel channel(LinkChoice choice, Link link) {
     return channelOptions.plan(link, choice.timing(), choice.panel(), pictureOptions.seed);
   }
 
-  private ManifestWriter manifest(LinkChoice choice, StreamLayout layout) {
+  private ManifestWriter manifest(LinkChoice choice, Destination to) {
     ManifestWriter manifest =
-        new ManifestWriter(choice.link(), training.isEmpty() ? choice.timing() : null, layout);
+        new ManifestWriter(choice.link(), training.isEmpty() ? choice.timing() : null, to.layout());
     if (choice.panel() != null) {
       manifest.panel(choice.panel().name(), linkOptions.timingSpec != null);
     }
@@ -126,7 +122,7 @@ final class EncodeCommand extends Subcommand {
     return Corner.named(corner).of(panel);
   }
 
-  private StreamLayout layout(Link link) {
+  private Destination destination(Link link) {
     if (streamOptions.pixelVectors) {
       throw new BadInputException("--pixel-vectors is for reading; --pixels FILE writes them");
     }
@@ -136,20 +132,20 @@ final class EncodeCommand extends Subcommand {
     }
     window.checkSuits(layout.format());
     vcd.checkSuits(layout.format());
-    return layout;
+    return new Destination(output, layout, vcd.settings(window.lines()), window.clocks());
   }
 
-  private int encodeVideo(
-      Io io, LinkChoice choice, StreamLayout layout, Channel channel, ManifestWriter manifest) {
+  private int encodeVideo(Io io, LinkChoice choice, Destination to, Channel channel) {
     Pictures pictures = pictureOptions.open(io, choice.timing(), choice.link().bpc());
     Workload workload = work.workload(io, choice.timing(), pictures);
     Transmitter transmitter = choice.link().transmitter(choice.timing(), workload.kernels());
-    try (Encoder encoder = encoder(io, choice, layout, channel, manifest)) {
+    try (Encoder encoder = encoder(io, choice, to, channel, manifest(choice, to))) {
       if (pixels != null) {
         encoder.alsoWritePixels(pixels, choice.timing(), pictures);
       }
       StreamSource source =
-          encoder.video(transmitter, choice.timing(), pictures, channel.feedLevel(layout.level()));
+          encoder.video(
+              transmitter, choice.timing(), pictures, channel.feedLevel(to.layout().level()));
       return report(
           io,
           choice.toString(),
@@ -158,9 +154,8 @@ final class EncodeCommand extends Subcommand {
     }
   }
 
-  private int encodeBringUp(Io io, LinkChoice asked, StreamLayout layout) {
-    VcdSettings settings = vcd.settings(window.lines());
-    if (!training.isEmpty() || pixels != null || window.lines != null || settings.decoded()) {
+  private int encodeBringUp(Io io, LinkChoice asked, Destination to) {
+    if (!training.isEmpty() || pixels != null || window.lines != null || to.vcd().decoded()) {
       throw new BadInputException(
           "--bring-up does not go with --training, --pixels, --lines or --decoded");
     }
@@ -179,13 +174,10 @@ final class EncodeCommand extends Subcommand {
     }
     LinkChoice choice = BringUpOptions.settled(asked, up);
     Channel channel = channel(choice, up.link()).lasting();
-    Level level = channel.feedLevel(layout.level());
-    ManifestWriter manifest = manifest(choice, layout).add(new Json().put("bring_up", up.json()));
-    StreamWriter writer =
-        layout.format() == StreamFormat.VCD
-            ? up.vcdWriter(io, output, settings.timescale())
-            : up.withSideFile(io, output, writer(io, choice, layout, channel));
-    try (Encoder encoder = new Encoder(io, output, up.link(), layout, writer, manifest)) {
+    Level level = channel.feedLevel(to.layout().level());
+    ManifestWriter manifest = manifest(choice, to).add(new Json().put("bring_up", up.json()));
+    StreamWriter writer = to.open(io, up, choice.timing(), channel);
+    try (Encoder encoder = new Encoder(io, to, up.link(), writer, manifest)) {
       StreamSource source =
           up.replay(level, trained -> encoder.video(trained, choice.timing(), pictures, level));
       List<String> faults = encoder.write(source, channel, pictures.count().orElse(0), workload);
@@ -193,8 +185,7 @@ final class EncodeCommand extends Subcommand {
     }
   }
 
-  private int encodeTraining(
-      Io io, LinkChoice choice, StreamLayout layout, Channel channel, ManifestWriter manifest) {
+  private int encodeTraining(Io io, LinkChoice choice, Destination to, Channel channel) {
     if (!(choice.link() instanceof DpLink link)) {
       throw new BadInputException("--training is for DisplayPort: LVDS has no training");
     }
@@ -206,31 +197,21 @@ final class EncodeCommand extends Subcommand {
           "--training sends no picture; --bring-up sends training and then video");
     }
     List<TrainingSource.Step> steps = training.stream().map(TrainingSource.Step::parse).toList();
-    manifest.add(
-        new Json().put("training", steps.stream().map(TrainingSource.Step::json).toList()));
-    StreamSource source = new TrainingSource(link, steps, channel.feedLevel(layout.level()));
-    try (Encoder encoder = encoder(io, choice, layout, channel, manifest)) {
+    ManifestWriter manifest =
+        manifest(choice, to)
+            .add(
+                new Json().put("training", steps.stream().map(TrainingSource.Step::json).toList()));
+    StreamSource source = new TrainingSource(link, steps, channel.feedLevel(to.layout().level()));
+    try (Encoder encoder = encoder(io, choice, to, channel, manifest)) {
       return report(
           io, link.toString(), encoder, encoder.write(source, channel, 0, work.workload(io, 0)));
     }
   }
 
-  private Encoder encoder(
-      Io io, LinkChoice choice, StreamLayout layout, Channel channel, ManifestWriter manifest) {
-    StreamWriter writer = writer(io, choice, layout, channel);
-    return new Encoder(io, output, choice.link(), layout, writer, manifest);
-  }
-
-  private StreamWriter writer(Io io, LinkChoice choice, StreamLayout layout, Channel channel) {
-    Link link = choice.link();
-    return switch (layout.format()) {
-      case VCD ->
-          new VcdStreamWriter(
-              io, output, link, choice.timing(), channel.edges(), vcd.settings(window.lines()));
-      case LISTING ->
-          Listings.writer(io, output, link, choice.timing(), window.lines(), window.clocks());
-      default -> StreamFiles.writer(io, output, link, layout);
-    };
+  private static Encoder encoder(
+      Io io, LinkChoice choice, Destination to, Channel channel, ManifestWriter manifest) {
+    StreamWriter writer = to.open(io, choice.link(), choice.timing(), channel);
+    return new Encoder(io, to, choice.link(), writer, manifest);
   }
 
   private int report(Io io, String link, Encoder encoder, List<String> faults) {

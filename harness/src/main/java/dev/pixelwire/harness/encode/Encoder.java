@@ -47,20 +47,15 @@ public final class Encoder implements AutoCloseable {
   private @Nullable PixelSide pixelSide;
   private final AtomicLong frames = new AtomicLong();
 
-  /** Takes over {@code writer}, which writes the file {@code name} in that layout. */
-  public Encoder(
-      Io io,
-      String name,
-      Link link,
-      StreamLayout layout,
-      StreamWriter writer,
-      ManifestWriter manifest) {
+  /** Takes over a writer that {@code to} has opened. */
+  public Encoder(Io io, Destination to, Link link, StreamWriter writer, ManifestWriter manifest) {
     this.io = io;
     this.link = link;
-    this.layout = layout;
+    this.layout = to.layout();
     this.writer = writer;
     this.manifest = manifest;
-    this.manifestFile = layout.format() == StreamFormat.LISTING ? null : manifestBeside(io, name);
+    this.manifestFile =
+        layout.format() == StreamFormat.LISTING ? null : manifestBeside(io, to.name());
   }
 
   /** Starts a stream's manifest, unless the stream goes to a pipe or a device. */
@@ -103,9 +98,9 @@ public final class Encoder implements AutoCloseable {
    * @return what the channel did, in words
    */
   public List<String> write(
-      StreamSource source, @Nullable Channel channel, long plannedFrames, Workload workload) {
+      StreamSource source, Channel channel, long plannedFrames, Workload workload) {
     ChannelRun spoilt = null;
-    if (channel != null && !channel.isClean()) {
+    if (!channel.isClean()) {
       // A VCD holds the edges where they are; in any other format they have been sampled.
       spoilt =
           layout.format() == StreamFormat.VCD
