@@ -51,10 +51,7 @@ public final class LaneCount {
   private static Link withCount(Link link, int count) {
     if (link instanceof LvdsLink lvds
         && (count == 4 || lvds.portOrder() != PortOrder.SPLIT_ODD_EVEN)) {
-      return LvdsLink.of(lvds.mapping(), count)
-          .withPortOrder(lvds.portOrder())
-          .withDataMirror(lvds.dataMirror())
-          .withSyncMode(lvds.syncMode());
+      return lvds.withPorts(count);
     }
     return link instanceof DpLink dp ? dp.withLanes(count) : link;
   }

@@ -232,10 +232,7 @@ final class LvdsMistakes {
             mapping.id(),
             link.mapping().id(),
             "--mapping " + mapping.id(),
-            given ->
-                LvdsLink.of(mapping, given.ports())
-                    .withPortOrder(given.portOrder())
-                    .withDataMirror(given.dataMirror()));
+            given -> given.withMapping(mapping));
       }
     }
     boolean mirror = !link.dataMirror();

@@ -1,7 +1,6 @@
 package dev.pixelwire.harness.inspect;
 
 import dev.pixelwire.core.Frame;
-import dev.pixelwire.core.Link;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.check.FramePair;
@@ -21,8 +20,12 @@ final class InspectedPictures {
     if (capture.link() instanceof LvdsLink lvds) {
       for (Mapping mapping : Mapping.values()) {
         if (mapping.lanes() == lvds.mapping().lanes()) {
-          Link link = LvdsLink.of(mapping, lvds.ports()).withDataMirror(lvds.dataMirror());
-          add(figures, "Read as " + mapping.id() + ": ", capture.withLink(link), shape);
+
+          add(
+              figures,
+              "Read as " + mapping.id() + ": ",
+              capture.withLink(lvds.withMapping(mapping)),
+              shape);
         }
       }
     } else {

@@ -41,6 +41,7 @@ public final class PictureSet implements Pattern {
     for (String name : names) {
       set.entries.add(known.computeIfAbsent(name, key -> set.open(io, key, seed)));
     }
+    // From here on a file counts at the size at which it is drawn.
     set.kept.clear();
     set.keptPixels = 0;
     return set;
