@@ -2,6 +2,7 @@ package dev.pixelwire.harness.check;
 
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,5 +19,8 @@ public record CheckRequest(
     @Nullable Long frames,
     @Nullable VideoTiming timing,
     @Nullable PanelSpec panel,
-    DpSettings dpSettings,
-    Set<String> allowed) {}
+    StatedLink stated,
+    Set<String> allowed) {
+  /** The checks that can be allowed, beside rules and a panel's limits. */
+  public static final List<String> WAIVABLE = List.of(TimingJudge.NAME, SilenceJudge.NAME);
+}

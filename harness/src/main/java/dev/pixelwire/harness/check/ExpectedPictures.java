@@ -4,6 +4,7 @@ import dev.pixelwire.core.Frame;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.picture.Fit;
+import dev.pixelwire.harness.picture.PatternNames;
 import dev.pixelwire.harness.picture.PictureSet;
 import dev.pixelwire.harness.picture.Size;
 import java.util.List;
@@ -19,7 +20,7 @@ public record ExpectedPictures(PictureSet pictures, boolean isNoise) {
   public static ExpectedPictures of(Io io, List<String> names, long seed, Fit fit) {
     return new ExpectedPictures(
         PictureSet.of(io, names, seed, fit),
-        names.size() == 1 && names.get(0).equalsIgnoreCase(PictureSet.PATTERN_PREFIX + "noise"));
+        names.size() == 1 && PatternNames.isNoise(names.get(0)));
   }
 
   /** Returns the shape that a file's own size demands, or for a pattern the one that is given. */

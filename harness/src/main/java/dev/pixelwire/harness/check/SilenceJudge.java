@@ -1,8 +1,6 @@
 package dev.pixelwire.harness.check;
 
-import dev.pixelwire.core.FrameExtent;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
+import dev.pixelwire.harness.capture.LineMeter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,28 +8,11 @@ import java.util.List;
  * Notices a long stretch with no picture at either end of a stream. At the start it may be a reset,
  * and is a warning. At the end it is a design that has stopped.
  */
-final class SilenceJudge implements VideoListener {
+final class SilenceJudge {
   static final String NAME = "silence";
-
   private static final double LONG_FRAME_TIMES = 2;
 
-  private long firstClock = -1;
-  private long lastClock;
-  private long lineClocks;
-
-  @Override
-  public void onLine(VideoLine line) {
-    long clock = line.clockOf(0, 0);
-    if (firstClock < 0) {
-      firstClock = clock;
-    } else if (line.y() > 0) {
-      lineClocks = clock - lastClock;
-    }
-    lastClock = clock;
-  }
-
-  @Override
-  public void onFrameEnd(int height, FrameExtent extent) {}
+  private SilenceJudge() {}
 
   /**
    * Returns a verdict for each such end.
@@ -39,19 +20,22 @@ final class SilenceJudge implements VideoListener {
    * @param frameLines the lines of a frame, with its blanking if that is known
    * @param countGiven whether the user has said how many frames are to come before the end
    */
-  List<Verdict> verdicts(long streamClocks, int frameLines, boolean countGiven) {
-    List<Verdict> verdicts = new ArrayList<>();
-    double frameClocks = (double) (lineClocks * frameLines);
-    long tail = streamClocks - lastClock - lineClocks;
-    if (lineClocks > 0 && (double) firstClock >= LONG_FRAME_TIMES * frameClocks) {
-      verdicts.add(
-          new Verdict(NAME, Verdict.Outcome.NOTED, words("first", firstClock, frameClocks)));
+  static List<Verdict> of(LineMeter lines, long streamClocks, int frameLines, boolean countGiven) {
+    if (lines.periodClocks() == 0) {
+      return List.of();
     }
-    if (lineClocks > 0 && (double) tail >= LONG_FRAME_TIMES * frameClocks) {
+    List<Verdict> verdicts = new ArrayList<>();
+    double frameClocks = (double) (lines.periodClocks() * frameLines);
+    long head = lines.firstClock();
+    long tail = streamClocks - lines.lastClock() - lines.periodClocks();
+    if ((double) head >= LONG_FRAME_TIMES * frameClocks) {
+      verdicts.add(Verdict.noted(NAME, words("first", head, frameClocks)));
+    }
+    if ((double) tail >= LONG_FRAME_TIMES * frameClocks) {
       String words = words("last", tail, frameClocks);
       verdicts.add(
           countGiven
-              ? new Verdict(NAME, Verdict.Outcome.NOTED, words)
+              ? Verdict.noted(NAME, words)
               : Verdict.failed(NAME, words + "; if the source is meant to stop, give --frames N"));
     }
     return verdicts;

@@ -39,7 +39,7 @@ final class TimingJudge {
       return Verdict.passed(NAME, "as --timing says");
     }
     String doubt = verticalKnown ? "" : " (one frame does not show the vertical blanking for sure)";
-    return new Verdict(NAME, Verdict.Outcome.NOTED, String.join("; ", judge.remarks) + doubt);
+    return Verdict.noted(NAME, String.join("; ", judge.remarks) + doubt);
   }
 
   private void compare(

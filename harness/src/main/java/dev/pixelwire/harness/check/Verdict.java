@@ -23,6 +23,11 @@ public record Verdict(String name, Outcome outcome, String detail) {
     return new Verdict(name, Outcome.PASSED, detail);
   }
 
+  /** Returns a check that ended in a warning. */
+  public static Verdict noted(String name, String detail) {
+    return new Verdict(name, Outcome.NOTED, detail);
+  }
+
   /** Returns a check that failed. */
   public static Verdict failed(String name, String detail) {
     return new Verdict(name, Outcome.FAILED, detail);
@@ -40,9 +45,7 @@ public record Verdict(String name, Outcome outcome, String detail) {
 
   /** Returns this verdict, with a failure turned into a remark if its name is among those given. */
   public Verdict unless(Set<String> allowed) {
-    return fails() && allowed.contains(name)
-        ? new Verdict(name, Outcome.NOTED, "allowed: " + detail)
-        : this;
+    return fails() && allowed.contains(name) ? noted(name, "allowed: " + detail) : this;
   }
 
   /** Returns the word that stands before it in a list. */

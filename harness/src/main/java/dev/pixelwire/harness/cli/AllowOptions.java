@@ -1,6 +1,7 @@
 package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.core.Link;
+import dev.pixelwire.harness.check.CheckRequest;
 import dev.pixelwire.harness.conformance.Conformance;
 import dev.pixelwire.harness.flow.FileRule;
 import dev.pixelwire.harness.io.Names;
@@ -28,7 +29,7 @@ final class AllowOptions {
       return Set.of();
     }
     List<String> known = new ArrayList<>(Conformance.names());
-    known.addAll(List.of("timing", "silence"));
+    known.addAll(CheckRequest.WAIVABLE);
     Stream.of(link.rules(), List.of(FileRule.values()), List.of(SkewRule.values()))
         .forEach(rules -> rules.forEach(rule -> known.add(rule.id())));
     return names.stream()

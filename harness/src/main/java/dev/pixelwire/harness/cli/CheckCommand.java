@@ -4,7 +4,6 @@ import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.capture.Reading;
 import dev.pixelwire.harness.check.Check;
 import dev.pixelwire.harness.check.CheckRequest;
-import dev.pixelwire.harness.check.DpSettings;
 import dev.pixelwire.harness.check.ExpectedPictures;
 import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.BadInputException;
@@ -85,26 +84,25 @@ final class CheckCommand extends Subcommand {
 
   private CheckRequest request(Io io, Capture capture) {
     Manifest manifest = capture.manifest();
-    List<String> names = expect;
+    String listedPattern = manifest == null ? null : manifest.pattern();
+    List<String> names =
+        expect.isEmpty() && listedPattern != null
+            ? List.of(PictureSet.PATTERN_PREFIX + listedPattern)
+            : expect;
+    long usualSeed =
+        manifest != null && listedPattern != null ? manifest.seed() : PictureOptions.DEFAULT_SEED;
     Long least = frames;
-    if (expect.isEmpty() && manifest != null) {
-      least = frames != null ? frames : Math.max(1, manifest.frames());
-      names =
-          manifest.pattern() == null
-              ? names
-              : List.of(PictureSet.PATTERN_PREFIX + manifest.pattern());
+    if (frames == null && expect.isEmpty() && manifest != null) {
+      least = Math.max(1, manifest.frames());
     }
-    boolean seedListed = manifest != null && manifest.pattern() != null;
-    long noiseSeed =
-        seed != null
-            ? seed
-            : manifest != null && seedListed ? manifest.seed() : PictureOptions.DEFAULT_SEED;
     return new CheckRequest(
-        names.isEmpty() ? null : ExpectedPictures.of(io, names, noiseSeed, Fit.named(fit)),
+        names.isEmpty()
+            ? null
+            : ExpectedPictures.of(io, names, seed == null ? usualSeed : seed, Fit.named(fit)),
         least,
         read.linkOptions.givenTiming(io),
         read.linkOptions.panel(io),
-        new DpSettings(read.linkOptions.bpc, read.linkOptions.dp.framing()),
+        read.linkOptions.stated(),
         allow.on(capture.link()));
   }
 }

@@ -54,6 +54,14 @@ final class DpOptions {
     return Stream.of(lanes, rate, framing, transferUnit, scrambler).anyMatch(Objects::nonNull);
   }
 
+  @Nullable LinkRate rate() {
+    return rate == null ? null : rateNamed(rate);
+  }
+
+  static LinkRate rateNamed(String name) {
+    return Names.choose("rate", name, List.of(LinkRate.values()), LinkRate::id);
+  }
+
   @Nullable Framing framing() {
     return framing == null
         ? null
@@ -63,9 +71,7 @@ final class DpOptions {
   /** Returns {@code base} with these options put over it. */
   DpLink applyTo(DpLink base) {
     DpLink link = lanes == null ? base : base.withLanes(lanes);
-    if (rate != null) {
-      link = link.withRate(Names.choose("rate", rate, List.of(LinkRate.values()), LinkRate::id));
-    }
+    link = link.withRate(Objects.requireNonNullElse(rate(), link.rate()));
     link = link.withFraming(Objects.requireNonNullElse(framing(), link.framing()));
     if (transferUnit != null) {
       link = link.withTransferUnit(transferUnit);

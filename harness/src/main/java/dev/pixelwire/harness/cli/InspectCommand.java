@@ -9,14 +9,9 @@ import dev.pixelwire.harness.inspect.Identifier;
 import dev.pixelwire.harness.inspect.Inspection;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
-import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.report.Page;
-import dev.pixelwire.harness.stream.Columns;
 import dev.pixelwire.harness.stream.Manifest;
-import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
-import dev.pixelwire.harness.stream.StreamLayout;
-import dev.pixelwire.harness.waveform.pick.SignalChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,24 +67,15 @@ final class InspectCommand extends Subcommand {
   }
 
   private @Nullable Capture identify(Io io, @Nullable Manifest manifest) {
-    if (manifest != null
-        && (manifest.layout().laneFiles() || manifest.layout().columns() == Columns.PIXELS)) {
-      // Several files, or vectors that are no link: only their manifest can tell.
-      StreamLayout layout = manifest.layout();
-      return new Capture(
-          StreamFiles.inputs(io, stream, manifest.link(), layout),
-          manifest.link(),
-          layout,
-          layout.level(),
-          SignalChoice.NONE,
-          null);
+    Capture described = manifest == null ? null : Identifier.byManifestAlone(io, stream, manifest);
+    if (described != null) {
+      return described;
     }
     StreamFormat container = ReadOptions.format(io, stream, format, manifest, waveformOptions);
     if (container.holdsRows()) {
       waveformOptions.refuseFor(stream);
     }
-    Level only =
-        level == null ? null : Names.choose("level", level, List.of(Level.values()), Level::id);
+    Level only = StreamOptions.level(level, null);
     return Identifier.identify(io.input(stream), container, only, waveformOptions.choice());
   }
 }

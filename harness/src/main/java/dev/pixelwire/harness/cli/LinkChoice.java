@@ -8,13 +8,8 @@ import dev.pixelwire.harness.stream.LinkJson;
 import dev.pixelwire.harness.timing.Timings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What LINK stands for, in a command that sends.
- *
- * @param timingGiven whether the timing is not the panel's, which sets the panel's timing limits
- *     aside
- */
-record LinkChoice(Link link, VideoTiming timing, @Nullable PanelSpec panel, boolean timingGiven) {
+/** What LINK stands for, in a command that sends. */
+record LinkChoice(Link link, VideoTiming timing, @Nullable PanelSpec panel) {
   /** Returns the link, the picture's size and the panel in words. */
   @Override
   public String toString() {

@@ -4,6 +4,7 @@ import dev.pixelwire.core.Link;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.harness.check.StatedLink;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Names;
@@ -80,6 +81,12 @@ final class LinkOptions {
     return mode == null ? null : mode.timing();
   }
 
+  /** Returns what the options themselves state, as opposed to a panel or a manifest. */
+  StatedLink stated() {
+    return new StatedLink(
+        bpc, dp.framing(), dp.transferUnit, dp.rate(), Boolean.TRUE.equals(lvds.deOnly));
+  }
+
   /** Returns the link and the timing to send. */
   LinkChoice resolve(Io io) {
     return resolve(io, panelTiming -> panelTiming);
@@ -111,7 +118,7 @@ final class LinkOptions {
     if (link instanceof LvdsLink lvdsLink && given != null) {
       Timings.portWarning(given, lvdsLink.ports(), panelTiming).ifPresent(io::warn);
     }
-    return new LinkChoice(link, timing, named, !timing.equals(panelTiming));
+    return new LinkChoice(link, timing, named);
   }
 
   /**

@@ -75,7 +75,7 @@ final class ReadOptions {
           "%s says that the link is %s, not %s"
               .formatted(Manifest.nameFor(stream), manifest.link().id(), link.id()));
     }
-    Level level = streamOptions.level(manifest);
+    Level level = StreamOptions.level(streamOptions.level, manifest);
     if (manifest == null && linkOptions.panelName == null && !streamOptions.laneFiles) {
       link = withLanesOfFile(io.input(stream), link, format, level);
     }

@@ -1,13 +1,10 @@
 package dev.pixelwire.harness.cli;
 
 import dev.pixelwire.displayport.DpLink;
-import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.displayport.sideband.SinkSettings;
 import dev.pixelwire.harness.io.BadInputException;
-import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.sideband.SinkProfile;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,7 +57,6 @@ final class SinkOptions {
     }
     return highestWorkingRate == null
         ? sink
-        : sink.withFailureAbove(
-            Names.choose("rate", highestWorkingRate, List.of(LinkRate.values()), LinkRate::id));
+        : sink.withFailureAbove(DpOptions.rateNamed(highestWorkingRate));
   }
 }

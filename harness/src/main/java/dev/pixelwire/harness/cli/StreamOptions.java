@@ -95,9 +95,9 @@ final class StreamOptions {
   }
 
   /** Returns the level that the option or the manifest gives, if either does. */
-  @Nullable Level level(@Nullable Manifest manifest) {
-    if (level != null) {
-      return Names.choose("level", level, List.of(Level.values()), Level::id);
+  static @Nullable Level level(@Nullable String option, @Nullable Manifest manifest) {
+    if (option != null) {
+      return Names.choose("level", option, List.of(Level.values()), Level::id);
     }
     return manifest == null ? null : manifest.layout().level();
   }
@@ -112,7 +112,7 @@ final class StreamOptions {
   /** Returns the layout, and refuses one that does not suit the link. */
   StreamLayout layout(String file, Link link, @Nullable Manifest manifest) {
     StreamFormat container = format(format, file, manifest);
-    Level given = level(manifest);
+    Level given = level(level, manifest);
     Level chosen =
         given != null ? given : container == StreamFormat.VCD ? Level.BITS : link.wireLevel();
     StreamLayout layout =

@@ -55,15 +55,15 @@ public record Conformance(String panel, List<Row> rows) {
         rows.stream()
             .map(
                 row ->
-                    row.verdict() == Verdict.BROKEN && allowed.contains(row.name())
-                        ? row.with(Verdict.ALLOWED)
+                    row.standing() == Standing.BROKEN && allowed.contains(row.name())
+                        ? row.with(Standing.ALLOWED)
                         : row)
             .toList());
   }
 
   /** Returns the rows that fail the stream. */
   public List<Row> broken() {
-    return rows.stream().filter(row -> row.verdict() == Verdict.BROKEN).toList();
+    return rows.stream().filter(row -> row.standing() == Standing.BROKEN).toList();
   }
 
   /** Returns quantity, measured, limit and verdict, under a row of headings. */
@@ -74,7 +74,7 @@ public record Conformance(String panel, List<Row> rows) {
           row.quantity(),
           row.measured() == null ? "-" : row.measured(),
           row.limit(),
-          row.verdict().id());
+          row.standing().id());
     }
     return table;
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param where the lane or port, or empty
  * @param measured in words, or null if it was not measured
  * @param limit in words
- * @param verdict what follows from them
+ * @param standing what follows from them
  * @param figures the same as numbers, for JSON
  */
 public record Row(
@@ -19,12 +19,13 @@ public record Row(
     String where,
     @Nullable String measured,
     String limit,
-    Verdict verdict,
+    Standing standing,
     Json figures) {
   /** Judges something that has no figures. */
   static Row of(String name, @Nullable String measured, String limit, boolean met) {
-    Verdict verdict = measured == null ? Verdict.NOT_MEASURED : met ? Verdict.MET : Verdict.BROKEN;
-    return new Row(name, "", measured, limit, verdict, new Json());
+    Standing standing =
+        measured == null ? Standing.NOT_MEASURED : met ? Standing.MET : Standing.BROKEN;
+    return new Row(name, "", measured, limit, standing, new Json());
   }
 
   /** Judges a figure, which is null if it was not measured. */
@@ -40,15 +41,15 @@ public record Row(
         .put("min", limit.min())
         .put("max", limit.max())
         .put("unit", limit.unit().symbol());
-    return limit.hasRange() || value == null ? row : row.with(Verdict.NOT_STATED);
+    return limit.hasRange() || value == null ? row : row.with(Standing.NOT_STATED);
   }
 
-  Row with(Verdict other) {
+  Row with(Standing other) {
     return new Row(name, where, measured, limit, other, figures);
   }
 
   Row at(String place) {
-    return new Row(name, place, measured, limit, verdict, figures);
+    return new Row(name, place, measured, limit, standing, figures);
   }
 
   /** Returns the name, with the lane or port if there is one. */
@@ -71,7 +72,7 @@ public record Row(
         .put("quantity", quantity())
         .put("measured", measured)
         .put("limit", limit)
-        .put("verdict", verdict.id())
+        .put("verdict", standing.id())
         .putAll(figures);
   }
 }

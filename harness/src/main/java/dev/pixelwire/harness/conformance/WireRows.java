@@ -63,6 +63,6 @@ final class WireRows {
     String range =
         (from.equals(Unit.PICOSECONDS.number(latest)) ? "" : from + " to ")
             + Unit.PICOSECONDS.format(latest);
-    return new Row(LANE_SKEW, "", range, worst.limit() + remark, worst.verdict(), worst.figures());
+    return new Row(LANE_SKEW, "", range, worst.limit() + remark, worst.standing(), worst.figures());
   }
 }

@@ -6,12 +6,10 @@ import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Receiver;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.FrameGrabber;
+import dev.pixelwire.harness.capture.Pass;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.capture.Reading;
 import dev.pixelwire.harness.check.FindingLog;
-import dev.pixelwire.harness.flow.ClockCounter;
-import dev.pixelwire.harness.flow.Pipeline;
-import dev.pixelwire.harness.flow.StreamSource;
 import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
@@ -19,12 +17,13 @@ import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.picture.PictureFiles;
 import dev.pixelwire.harness.stream.LinkJson;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recovers pictures from a capture and writes them to files. */
 public final class Decoder {
   /** Where the frame's number goes in a file's name: {@code %d}, or {@code %04d} as in C. */
-  private static final String NUMBER = "%(0[1-9])?d";
+  private static final Pattern NUMBER = Pattern.compile("%(0[1-9])?d");
 
   /**
    * What to recover.
@@ -39,9 +38,7 @@ public final class Decoder {
     }
 
     String nameOf(long number) {
-      return java.util.regex.Pattern.compile(NUMBER)
-          .matcher(output)
-          .replaceAll(found -> found.group().formatted(number));
+      return NUMBER.matcher(output).replaceAll(found -> found.group().formatted(number));
     }
   }
 
@@ -69,14 +66,14 @@ public final class Decoder {
     boolean all = request.wantsAll();
     Receiver receiver =
         link.receiver(new FrameGrabber(decoder::onFrame), decoder.findings, workload.kernels());
-    try (StreamSource source = reading.capture().read(decoder.findings, io::note)) {
-      Pipeline.run(
-          source,
-          new ClockCounter(
-              link, receiver, clocks -> workload.progress().update(decoder.counted, 0, "frames")),
-          workload.threads(),
-          () -> !all && decoder.written > 0);
-    }
+    Pass.run(
+        io,
+        reading.capture(),
+        receiver,
+        decoder.findings,
+        workload,
+        () -> decoder.counted,
+        () -> !all && decoder.written > 0);
     decoder.findings.entries().stream()
         .map(FindingLog.Entry::verdict)
         .forEach(verdict -> io.warn(verdict.name() + ": " + verdict.detail()));
@@ -98,7 +95,7 @@ public final class Decoder {
                 + " lines");
       }
       lastFile = request.nameOf(index);
-      lastShape = new PictureShape(frame.width(), frame.height(), frame.bpc());
+      lastShape = PictureShape.of(frame);
       lastWhole = whole;
       PictureFiles.write(io, lastFile, frame);
       written++;

@@ -12,6 +12,8 @@ import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.FrameGrabber;
 import dev.pixelwire.harness.capture.PictureShape;
 import dev.pixelwire.harness.check.FindingLog;
+import dev.pixelwire.harness.diagnosis.Suspect.Carriers;
+import dev.pixelwire.harness.diagnosis.Suspect.Decoded;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,7 @@ final class DpSuspect {
   /** Returns the shape of the first whole frame with the mistakes undone, or null. */
   @Nullable PictureShape shape() {
     Frame frame = firstFrame();
-    return frame == null ? null : new PictureShape(frame.width(), frame.height(), frame.bpc());
+    return frame == null ? null : PictureShape.of(frame);
   }
 
   /** Returns this guess as one for pictures of a shape. */
@@ -74,8 +76,7 @@ final class DpSuspect {
       @Override
       public @Nullable Decoded decode() {
         Frame frame = firstFrame();
-        return frame == null
-                || !shape.equals(new PictureShape(frame.width(), frame.height(), frame.bpc()))
+        return frame == null || !shape.equals(PictureShape.of(frame))
             ? null
             : new Decoded(
                 frame.height(),
@@ -107,6 +108,9 @@ final class DpSuspect {
 
   /** A guess must mend the protocol as well. The stream as it stands is taken with any findings. */
   private @Nullable Frame firstFrame() {
+    if (failed) {
+      return null;
+    }
     Frame[] found = new Frame[1];
     FindingLog findings = new FindingLog();
     FrameGrabber grabber =
@@ -116,9 +120,7 @@ final class DpSuspect {
                 found[0] = FrameGrabber.copyOf(frame);
               }
             });
-    if (failed) {
-      return null;
-    }
+
     Undo undo = new Undo(link.receiver(grabber, findings, KernelSet.PORTABLE));
     LaneWords words = scene.sample.words();
     int from = 0;

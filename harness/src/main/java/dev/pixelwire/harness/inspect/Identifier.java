@@ -4,7 +4,12 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.harness.capture.Capture;
 import dev.pixelwire.harness.io.Input;
+import dev.pixelwire.harness.io.Io;
+import dev.pixelwire.harness.stream.Columns;
+import dev.pixelwire.harness.stream.Manifest;
+import dev.pixelwire.harness.stream.StreamFiles;
 import dev.pixelwire.harness.stream.StreamFormat;
+import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.waveform.pick.SignalChoice;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +38,18 @@ public final class Identifier {
       best = best(candidates.stream().filter(Candidates::isPlain).toList(), SECOND_LOOK_CLOCKS);
     }
     return best == null ? null : withScrambler(best);
+  }
+
+  /**
+   * Returns the capture of lane files or pixel vectors, which only a manifest can tell; else null.
+   */
+  public static @Nullable Capture byManifestAlone(Io io, String stream, Manifest manifest) {
+    StreamLayout layout = manifest.layout();
+    if (!layout.laneFiles() && layout.columns() != Columns.PIXELS) {
+      return null;
+    }
+    List<Input> inputs = StreamFiles.inputs(io, stream, manifest.link(), layout);
+    return new Capture(inputs, manifest.link(), layout, layout.level(), SignalChoice.NONE, null);
   }
 
   private static @Nullable Trial best(List<Capture> candidates, long maxClocks) {

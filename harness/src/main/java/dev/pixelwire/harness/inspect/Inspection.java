@@ -1,6 +1,5 @@
 package dev.pixelwire.harness.inspect;
 
-import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.VideoTiming;
@@ -9,28 +8,23 @@ import dev.pixelwire.displayport.DpReceiver;
 import dev.pixelwire.displayport.Msa;
 import dev.pixelwire.harness.capture.BothListeners;
 import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.LineMeter;
+import dev.pixelwire.harness.capture.Pass;
 import dev.pixelwire.harness.capture.Reading;
 import dev.pixelwire.harness.check.Finding;
 import dev.pixelwire.harness.check.FindingLog;
 import dev.pixelwire.harness.check.FrameJudge;
 import dev.pixelwire.harness.check.Verdict;
 import dev.pixelwire.harness.check.Verdicts;
-import dev.pixelwire.harness.flow.ClockCounter;
-import dev.pixelwire.harness.flow.Pipeline;
-import dev.pixelwire.harness.flow.StreamSource;
 import dev.pixelwire.harness.flow.Workload;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
-import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.report.Page;
 import dev.pixelwire.harness.report.TimingTable;
 import dev.pixelwire.harness.report.WireDrawing;
-import dev.pixelwire.harness.stream.Columns;
 import dev.pixelwire.harness.stream.LinkJson;
 import dev.pixelwire.harness.stream.Manifest;
-import dev.pixelwire.harness.stream.StreamLayout;
 import dev.pixelwire.harness.timing.Timings;
-import dev.pixelwire.harness.waveform.WaveformSource;
 import dev.pixelwire.harness.waveform.sample.Measurements;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.LvdsReceiver;
@@ -82,7 +76,7 @@ public final class Inspection {
               workload.kernels());
       long clocks = drain(io, receiver, workload);
       LvdsFacts.add(facts, lvds, receiver, guess);
-      addFile(clocks);
+      LayoutFacts.add(facts, capture, clocks);
       addTiming(receiver, null, receiver.isTimingConfirmed());
     } else if (link instanceof DpLink dp) {
       PacketLog packets = new PacketLog();
@@ -91,60 +85,16 @@ public final class Inspection {
       long clocks = drain(io, receiver, workload);
       DpLinkFacts.add(facts, dp, capture.layout().level(), receiver.facts());
       packets.addTo(facts);
-      addFile(clocks);
+      LayoutFacts.add(facts, capture, clocks);
       addTiming(receiver, receiver.msa().orElse(null), true);
     }
   }
 
   private long drain(Io io, Receiver receiver, Workload workload) {
-    ClockCounter counter =
-        new ClockCounter(
-            capture.link(),
-            receiver,
-            clocks -> workload.progress().update(frames.wholeFrames(), 0, "frames"));
-    try (StreamSource source = capture.read(findings, io::note)) {
-      Pipeline.run(source, counter, workload.threads());
-      measurements = source instanceof WaveformSource waveform ? waveform.measurements() : null;
-    }
-    return counter.clocks();
-  }
-
-  private void addFile(long clocks) {
-    StreamLayout layout = capture.layout();
-    Level level = layout.level();
-    facts.say(
-        "level",
-        level.id()
-            + " in a "
-            + layout.format().id()
-            + " file, "
-            + Names.count(clocks, "clock")
-            + (layout.symbolsPerWord() > 1
-                ? ", " + layout.symbolsPerWord() + " symbols a word"
-                : "")
-            + (layout.columns() == Columns.CHIP ? ", in the order of a 28:4 chip" : ""));
-    if (level == capture.link().wireLevel()) {
-      String mirror = level == Level.WORDS ? ", or data mirror" : "";
-      facts.say(
-          "bit order",
-          layout.bitOrder().id()
-              + (layout.isReversed() ? ": the reverse of the usual" + mirror : ", as usual"));
-    }
-    if (capture.link() instanceof LvdsLink) {
-      String slip =
-          layout.bitSlip() == 0
-              ? "words are framed right"
-              : "slot 0 comes " + Names.count(layout.bitSlip(), "bit") + " into each word";
-      facts.say("alignment", level == Level.BITS ? "from the clock lane" : slip);
-    }
-    facts
-        .put("level", level.id())
-        .put("format", layout.format().id())
-        .put("columns", layout.columns().id())
-        .put("symbols_per_word", layout.symbolsPerWord())
-        .put("bit_order", layout.bitOrder().id())
-        .put("bit_slip", layout.bitSlip())
-        .put("clocks", clocks);
+    Pass pass =
+        Pass.run(io, capture, receiver, findings, workload, frames::wholeFrames, () -> false);
+    measurements = pass.measurements();
+    return pass.clocks();
   }
 
   private void addTiming(Receiver receiver, @Nullable Msa msa, boolean confirmed) {
@@ -160,14 +110,14 @@ public final class Inspection {
         .put("height", raster == null || !vertical ? null : raster.height())
         .put("htotal", raster == null ? null : raster.horizontal().total())
         .put("vtotal", raster == null || !vertical ? null : raster.vertical().total());
-    if (!vertical && lines.width > 0 && capture.link() instanceof LvdsLink lvds) {
-      long total = lines.periodClocks * lvds.ports();
+    if (!vertical && lines.width() > 0 && capture.link() instanceof LvdsLink lvds) {
+      long total = lines.periodClocks() * lvds.ports();
       facts.say(
           "lines",
-          lines.width
+          lines.width()
               + (total > 0 ? " of " + total : "")
               + " pixels; the stream does not show a frame's height");
-      facts.put("width", lines.width).put("htotal", total > 0 ? total : null);
+      facts.put("width", lines.width()).put("htotal", total > 0 ? total : null);
     } else if (raster != null && vertical) {
       timing = TimingFacts.of(raster, capture.link(), msa, measurements);
       facts.say(

@@ -1,17 +1,15 @@
 package dev.pixelwire.harness.inspect;
 
 import dev.pixelwire.core.FindingListener;
-import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.Rule;
 import dev.pixelwire.core.Severity;
-import dev.pixelwire.core.VideoLine;
-import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.DpReceiver;
 import dev.pixelwire.displayport.DpRule;
 import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.capture.LineMeter;
 import dev.pixelwire.harness.flow.ClockCounter;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.LvdsRule;
@@ -21,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** How well the start of a file decodes when it is read in one way. */
-final class Trial implements VideoListener, FindingListener {
+final class Trial implements FindingListener {
   /**
    * The better trial comes first: more structure, then fewer errors, fewer warnings, then the wider
    * picture.
@@ -30,7 +28,7 @@ final class Trial implements VideoListener, FindingListener {
       Comparator.comparingInt((Trial trial) -> -trial.structure)
           .thenComparingDouble(trial -> (double) trial.errors / (double) trial.evidence)
           .thenComparingDouble(trial -> (double) trial.warnings / (double) trial.evidence)
-          .thenComparingInt(trial -> -trial.width);
+          .thenComparingInt(trial -> -trial.lines.width());
 
   private static final int ENOUGH_EVIDENCE = 48;
   private static final int TOO_MANY_ERRORS = 2000;
@@ -54,15 +52,10 @@ final class Trial implements VideoListener, FindingListener {
 
   private long errors;
   private long warnings;
-  private int width;
+  private final LineMeter lines = new LineMeter();
 
   /** How many of vertical blanking, HS pulse and VS pulse were found. */
   private int structure;
-
-  private long lineClock;
-  private long linePeriod;
-
-  private long irregularLines;
 
   private Trial(Capture capture) {
     this.capture = capture;
@@ -71,7 +64,7 @@ final class Trial implements VideoListener, FindingListener {
   /** Reads until it is plain how good this reading is, or {@code maxClocks} have gone by. */
   static Trial run(Capture capture, long maxClocks) {
     Trial trial = new Trial(capture);
-    Receiver receiver = capture.link().receiver(trial, trial, KernelSet.PORTABLE);
+    Receiver receiver = capture.link().receiver(trial.lines, trial, KernelSet.PORTABLE);
     ClockCounter counter = new ClockCounter(capture.link(), receiver, clocks -> {});
     capture.play(
         counter,
@@ -99,6 +92,8 @@ final class Trial implements VideoListener, FindingListener {
     if (receiver instanceof DpReceiver dp) {
       seed = dp.facts().scramblerSeed();
       evidence = dp.facts().markers() + 2L * dp.facts().patterns().size();
+    } else {
+      evidence = lines.lines();
     }
   }
 
@@ -107,6 +102,7 @@ final class Trial implements VideoListener, FindingListener {
    * errors.
    */
   boolean showsLink() {
+    long irregularLines = capture.link() instanceof LvdsLink ? lines.irregularLines() : 0;
     return evidence >= 2
         && (errors == 0 || (errors <= 4 * evidence && 4 * irregularLines <= evidence));
   }
@@ -118,25 +114,6 @@ final class Trial implements VideoListener, FindingListener {
         && (evidence >= ENOUGH_EVIDENCE / 4 || capture.link() instanceof DpLink)
         && (warnings == 0 || capture.link() instanceof DpLink);
   }
-
-  @Override
-  public void onLine(VideoLine line) {
-    if (capture.link() instanceof LvdsLink) {
-      long clock = line.clockOf(0, 0);
-      boolean regular =
-          (evidence < 1 || line.width() == width)
-              && (evidence < 2 || clock - lineClock == linePeriod);
-      irregularLines += regular ? 0 : 1;
-      linePeriod = clock - lineClock;
-
-      lineClock = clock;
-      evidence++;
-    }
-    width = line.width();
-  }
-
-  @Override
-  public void onFrameEnd(int height, FrameExtent extent) {}
 
   @Override
   public void onFinding(Rule rule, long clock, int lane, long frame, int line, long value) {

@@ -83,7 +83,9 @@ final class CheckPage {
     if (actual != null) {
       figures.add(new Page.Figure("Actual: frame " + pair.number() + ", " + actual, actual));
     }
-    if (wanted != null && actual != null && wanted.toString().equals(actual.toString())) {
+    if (wanted != null
+        && actual != null
+        && PictureShape.of(wanted).equals(PictureShape.of(actual))) {
       figures.add(
           new Page.Figure("Difference: red where a bit is wrong", difference(wanted, actual)));
     }

@@ -23,20 +23,20 @@ public final class PatternNames {
           "grey-steps",
           "macbeth");
 
+  private static final List<String> NOISE = List.of("noise", "random");
+
   private PatternNames() {}
 
   /** Returns the pattern of that name. Case, hyphens and the spelling of "grey" do not matter. */
   public static Pattern parse(String name, long seed) {
-    String plain =
-        name.toLowerCase(Locale.ROOT)
-            .replaceAll("[-_ ]", "")
-            .replace("gray", "grey")
-            .replace("colour", "color");
+    String plain = plain(name);
+    if (NOISE.contains(plain)) {
+      return Patterns.noise(seed);
+    }
     if (plain.startsWith("solid")) {
       return solid(name, plain.replaceFirst("solid(color)?[:=]?(#|0x)?", ""));
     }
     return switch (plain) {
-      case "noise", "random" -> Patterns.noise(seed);
       case "bars", "colorbars", "colorbar" -> Patterns.colourBars();
       case "ramps", "ramp", "gradient" -> Patterns.ramps();
       case "walkingones", "walkingone", "walking1", "walking" -> Patterns.walkingOnes();
@@ -48,6 +48,19 @@ public final class PatternNames {
       case "black", "white", "red", "green", "blue", "grey" -> solid(name, plain);
       default -> throw new BadInputException(Names.unknown("pattern", name, ALL));
     };
+  }
+
+  /** Returns whether an entry of a {@link PictureSet} is the noise pattern, by any of its names. */
+  public static boolean isNoise(String entry) {
+    return entry.startsWith(PictureSet.PATTERN_PREFIX)
+        && NOISE.contains(plain(entry.substring(PictureSet.PATTERN_PREFIX.length())));
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceAll("[-_ ]", "")
+        .replace("gray", "grey")
+        .replace("colour", "color");
   }
 
   private static Pattern solid(String name, String colour) {

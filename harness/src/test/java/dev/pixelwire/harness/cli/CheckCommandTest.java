@@ -89,6 +89,7 @@ class CheckCommandTest {
     Run run = check(file);
     assertThat(run.status()).as(run.out()).isZero();
     assertThat(run.out()).contains("2 whole, 2 cut");
+    assertThat(Cli.run("check", "--link=lvds", file, "--expect=pattern:random").status()).isZero();
     assertThat(check(file, "--frames=3").out()).contains("only 2 of 3 frames are whole");
   }
 

@@ -3,7 +3,7 @@ package dev.pixelwire.harness.conformance;
 import java.util.Locale;
 
 /** How a measurement stands to a limit. Only {@link #BROKEN} fails a stream. */
-public enum Verdict {
+public enum Standing {
   MET,
   BROKEN,
   /** Broken, but waived by {@code --allow}. */

@@ -1,0 +1,165 @@
+package dev.pixelwire.harness.check;
+
+import dev.pixelwire.core.Receiver;
+import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.displayport.DpFacts;
+import dev.pixelwire.displayport.DpReceiver;
+import dev.pixelwire.displayport.Framing;
+import dev.pixelwire.displayport.LinkRate;
+import dev.pixelwire.displayport.Msa;
+import dev.pixelwire.harness.capture.Capture;
+import dev.pixelwire.harness.panel.spec.PanelSpec;
+import dev.pixelwire.harness.stream.Manifest;
+import dev.pixelwire.harness.waveform.sample.Measurements;
+import dev.pixelwire.lvds.LvdsReceiver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a stream against the settings that the options state. A setting fails only where the stream
+ * rules it out; where the stream merely suggests another, that is a warning.
+ */
+final class LinkJudge {
+  private static final String NAME = "link";
+
+  /** Wider than a spread-spectrum clock, and far narrower than the step to the next rate. */
+  private static final double RATE_TOLERANCE = 0.01;
+
+  /** A symbol clock, and what shows it. */
+  private record Clock(double hz, String witness) {
+    boolean is(LinkRate rate) {
+      return Math.abs(hz / (double) rate.symbolClockHz() - 1) <= RATE_TOLERANCE;
+    }
+  }
+
+  private final List<Verdict> verdicts = new ArrayList<>();
+
+  private LinkJudge() {}
+
+  /** Returns a verdict for each setting that the stream does not bear out. */
+  static List<Verdict> of(
+      CheckRequest request, Capture capture, Receiver receiver, @Nullable Measurements wire) {
+    LinkJudge judge = new LinkJudge();
+    StatedLink stated = request.stated();
+    if (receiver instanceof LvdsReceiver lvds && stated.deOnly()) {
+      judge.deOnly(lvds);
+    } else if (receiver instanceof DpReceiver dp) {
+      DpFacts seen = dp.facts();
+      seen.msa().ifPresent(msa -> judge.depth(stated.bpc(), msa.bpc(), request.panel()));
+      seen.framing().ifPresent(used -> judge.framing(stated.framing(), used));
+      if (stated.transferUnit() != null) {
+        judge.transferUnit(stated.transferUnit(), seen);
+      }
+      if (stated.rate() != null) {
+        Manifest manifest = capture.manifest();
+        VideoTiming sent =
+            request.timing() == null && manifest != null ? manifest.timing() : request.timing();
+        judge.rate(stated.rate(), symbolClocks(seen.msa().orElse(null), sent, wire));
+      }
+    }
+    return judge.verdicts;
+  }
+
+  /** Only a panel can need them low: to any other receiver, pulses do no harm. */
+  private void deOnly(LvdsReceiver seen) {
+    if (seen.hsyncWasHigh() || seen.vsyncWasHigh()) {
+      verdicts.add(
+          Verdict.noted(NAME, "HS or VS goes high, but --de-only says that they stay low"));
+    }
+  }
+
+  private void depth(@Nullable Integer stated, int sent, @Nullable PanelSpec panel) {
+    String depth = "the stream has " + sent + " bits per colour, ";
+    if (sent > 0 && stated != null && sent != stated) {
+      verdicts.add(Verdict.failed(NAME, depth + "not " + stated));
+    } else if (sent > 0 && stated == null && panel != null && sent != panel.link().bpc()) {
+      verdicts.add(
+          Verdict.noted(NAME, depth + "and " + panel.name() + " has " + panel.link().bpc()));
+    }
+  }
+
+  private void framing(@Nullable Framing stated, Framing used) {
+    if (stated != null && used != stated) {
+      verdicts.add(
+          Verdict.failed(NAME, "the stream has " + used.id() + " framing, not " + stated.id()));
+    }
+  }
+
+  /**
+   * The size is not signalled, and the receiver tells the largest at which every fill ends a unit.
+   * A smaller one may be true as well, if each fill fits into it and enough units have none.
+   */
+  private void transferUnit(int stated, DpFacts seen) {
+    int largest = seen.transferUnit().orElse(0);
+    if (largest == 0) {
+      verdicts.add(
+          Verdict.skipped(NAME, "--tu cannot be judged: no fill shows where a transfer unit ends"));
+    } else if (largest != stated) {
+      LongSummaryStatistics pixelSymbols = seen.pixelSymbolsPerUnit();
+      boolean allFilled = pixelSymbols.getMax() < largest;
+      boolean ruledOut =
+          stated > largest
+              || largest - pixelSymbols.getMin() > stated
+              || (allFilled && largest % stated != 0);
+      verdicts.add(
+          ruledOut
+              ? Verdict.failed(
+                  NAME,
+                  "the stream has transfer units of %d symbols, not %d".formatted(largest, stated))
+              : Verdict.noted(
+                  NAME,
+                  "the fills suit transfer units of %d symbols; with %d, some units would have none"
+                      .formatted(largest, stated)));
+    }
+  }
+
+  /** A simulation may run at any clock, so only another of the standard's rates is an error. */
+  private void rate(LinkRate stated, List<Clock> clocks) {
+    for (Clock clock : clocks) {
+      for (LinkRate rate : LinkRate.values()) {
+        if (rate != stated && clock.is(rate)) {
+          verdicts.add(
+              Verdict.failed(
+                  NAME,
+                  "the stream has the rate %s, not %s, by %s"
+                      .formatted(rate.id(), stated.id(), clock.witness)));
+          return;
+        }
+      }
+    }
+    if (clocks.isEmpty()) {
+      verdicts.add(
+          Verdict.skipped(
+              NAME,
+              "--rate cannot be judged: that takes a file with times, or an MSA and --timing"));
+    }
+    for (Clock clock : clocks) {
+      if (!clock.is(stated)) {
+        verdicts.add(
+            Verdict.noted(
+                NAME,
+                "the symbol clock is %.2f MHz by %s, but %s has %d MHz"
+                    .formatted(
+                        clock.hz / 1e6,
+                        clock.witness,
+                        stated.id(),
+                        stated.symbolClockHz() / 1_000_000)));
+      }
+    }
+  }
+
+  private static List<Clock> symbolClocks(
+      @Nullable Msa msa, @Nullable VideoTiming sent, @Nullable Measurements wire) {
+    List<Clock> clocks = new ArrayList<>();
+    if (wire != null) {
+      wire.linkClockHz().ifPresent(hz -> clocks.add(new Clock(hz, "the file's times")));
+    }
+    if (msa != null && msa.mvid() > 0 && msa.nvid() > 0 && sent != null) {
+      double hz = (double) sent.pixelClockHz() * msa.nvid() / msa.mvid();
+      clocks.add(new Clock(hz, "Mvid / Nvid and the timing's pixel clock"));
+    }
+    return clocks;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.pixelwire.harness.check;
+
+import dev.pixelwire.displayport.Framing;
+import dev.pixelwire.displayport.LinkRate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the options say of a link that reading does not need, and so must be judged. A setting is
+ * null where no option states it.
+ *
+ * @param bpc of DisplayPort; on LVDS the mapping sets it
+ * @param deOnly whether HS and VS of LVDS are said to stay low
+ */
+public record StatedLink(
+    @Nullable Integer bpc,
+    @Nullable Framing framing,
+    @Nullable Integer transferUnit,
+    @Nullable LinkRate rate,
+    boolean deOnly) {}
