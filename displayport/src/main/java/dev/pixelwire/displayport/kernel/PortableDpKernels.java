@@ -2,12 +2,16 @@ package dev.pixelwire.displayport.kernel;
 
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.internal.Bits;
-import dev.pixelwire.displayport.internal.Keystream;
-import java.util.Arrays;
 
 /** The kernels that use tables and 64-bit words alone. */
 class PortableDpKernels implements DpKernels {
-  private final byte[] plain = new byte[Keystream.RUN + SLACK];
+  /** The symbols that go through one pass of 8b/10b before the next: the most a fault wastes. */
+  static final int BATCH = 1536;
+
+  /** The first batch is short, so that faults close together cost little. */
+  static final int FIRST_BATCH = 192;
+
+  private final long[] quads = new long[BATCH / 4];
 
   @Override
   public KernelSet set() {
@@ -76,44 +80,18 @@ class PortableDpKernels implements DpKernels {
       int keyAt,
       byte[] target,
       int to) {
-    int span = (toUnit - fromUnit) * unitSymbols;
-    Arrays.fill(target, to, to + span, (byte) 0);
-    for (int unit = fromUnit, at = to; unit < toUnit; unit++, at += unitSymbols) {
-      System.arraycopy(pixels, firsts[unit], target, at, firsts[unit + 1] - firsts[unit]);
-    }
-    xor(target, to, key, keyAt, target, to, span);
+    PortableRuns.scatter(pixels, firsts, fromUnit, toUnit, unitSymbols, key, keyAt, target, to);
   }
 
   @Override
   public void gather(
       byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
-    int last = runs.count - 1;
-    xor(source, from, key, keyAt, plain, 0, runs.offsets[last] + runs.lengths[last]);
-    for (int run = 0, at = to; run <= last; at += runs.lengths[run++]) {
-      System.arraycopy(plain, runs.offsets[run], target, at, runs.lengths[run]);
-    }
+    PortableRuns.gather(source, from, key, keyAt, runs, target, to);
   }
 
   @Override
   public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
-    long seen = 0;
-    for (int run = 0; run < runs.count; run++) {
-      int at = runs.offsets[run];
-      int left = runs.lengths[run];
-      for (; left >= Long.BYTES; left -= Long.BYTES, at += Long.BYTES) {
-        seen |= Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
-      }
-      long last = Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
-      seen |= last & ((1L << (8 * left)) - 1);
-    }
-    return seen == 0;
-  }
-
-  private static void xor(
-      byte[] source, int from, byte[] key, int keyAt, byte[] target, int to, int count) {
-    for (int i = 0; i < count; i += Long.BYTES) {
-      Bits.putLong(target, to + i, Bits.getLong(source, from + i) ^ Bits.getLong(key, keyAt + i));
-    }
+    return PortableRuns.allZero(source, from, key, keyAt, runs);
   }
 
   @Override
@@ -124,6 +102,18 @@ class PortableDpKernels implements DpKernels {
   @Override
   public int decode(
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
-    return PortableDecoder.decode(wire, bit, count, disparity, data, marks, to);
+    int done = 0;
+    int running = disparity;
+    while (count - done >= PortableDecoder.STEP) {
+      int batch = Math.min(done == 0 ? FIRST_BATCH : BATCH, (count - done) & -PortableDecoder.STEP);
+      PortableDecoder.lookUp(wire, bit + 10 * done, batch, quads);
+      int result = PortableDecoder.decode(quads, batch, running, data, marks, to + done);
+      running = result & 1;
+      done += result >> 1;
+      if (result >> 1 < batch) {
+        break;
+      }
+    }
+    return 2 * done + running;
   }
 }

@@ -21,6 +21,10 @@ final class PortablePixels {
 
   /** See {@link DpKernels#pack}. */
   static void pack(int[] row, int pixelsPerLane, byte[][] lanes) {
+    if (lanes.length == 4) {
+      packFour(row, pixelsPerLane, lanes[0], lanes[1], lanes[2], lanes[3]);
+      return;
+    }
     for (int lane = 0; lane < lanes.length; lane++) {
       packLane(row, lane, lanes.length, lanes[lane], 3 * pixelsPerLane);
     }
@@ -37,7 +41,17 @@ final class PortablePixels {
     }
   }
 
-  /** With four lanes, the usual case, the row is written in order and at a constant stride. */
+  /** With four lanes, the usual case, the row is taken in order and at a constant stride. */
+  private static void packFour(
+      int[] row, int pixelsPerLane, byte[] lane0, byte[] lane1, byte[] lane2, byte[] lane3) {
+    for (int x = 0, to = 0; x < 4 * pixelsPerLane; x += 8, to += PAIR_BYTES) {
+      packPair(row, x, 4, lane0, to);
+      packPair(row, x + 1, 4, lane1, to);
+      packPair(row, x + 2, 4, lane2, to);
+      packPair(row, x + 3, 4, lane3, to);
+    }
+  }
+
   private static void unpackFour(
       byte[] lane0, byte[] lane1, byte[] lane2, byte[] lane3, int pixelsPerLane, int[] row) {
     for (int x = 0, from = 0; x < 4 * pixelsPerLane; x += 8, from += PAIR_BYTES) {
@@ -48,6 +62,11 @@ final class PortablePixels {
     }
   }
 
+  private static void packPair(int[] row, int x, int step, byte[] bytes, int to) {
+    long pair = ((long) row[x] << EARLIER) | ((long) (row[x + step] & PIXEL) << LATER);
+    Bits.putLong(bytes, to, Long.reverseBytes(pair));
+  }
+
   private static void unpackPair(byte[] bytes, int from, int[] row, int x, int step) {
     long pair = Long.reverseBytes(Bits.getLong(bytes, from));
     row[x] = (int) (pair >>> EARLIER);
@@ -56,8 +75,7 @@ final class PortablePixels {
 
   private static void packLane(int[] row, int first, int step, byte[] bytes, int count) {
     for (int to = 0, x = first; to < count; to += PAIR_BYTES, x += 2 * step) {
-      long pair = ((long) row[x] << EARLIER) | ((long) (row[x + step] & PIXEL) << LATER);
-      Bits.putLong(bytes, to, Long.reverseBytes(pair));
+      packPair(row, x, step, bytes, to);
     }
   }
 

@@ -1,9 +1,13 @@
 package dev.pixelwire.displayport.kernel;
 
+import static dev.pixelwire.displayport.kernel.Disparities.AT_INT_START;
+import static dev.pixelwire.displayport.kernel.Disparities.row;
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
+import static dev.pixelwire.displayport.kernel.Shapes.INTS;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -35,42 +39,38 @@ final class VectorDecoder {
   private static final ByteVector AT_POSITIVE = Shapes.bytes(i -> 0b1010);
 
   /*
-   * A sub-block lies within two bytes of the wire. Short n takes that pair for the sub-block which
-   * starts at bit 20n + first, and a product then moves the sub-block up to bit 8. Both tables are
-   * indexed by first.
+   * Four code groups take five bytes. Groups 0 and 2 lie in the two shorts of bytes 0 to 3, at bits
+   * 0 and 4, and groups 1 and 3 in those of bytes 1 to 4, at bits 2 and 6. A product moves each to
+   * the top of its short.
    */
-  private static final byte[][] PAIRS = new byte[8 + 10][];
-  private static final byte[][] FACTORS = new byte[PAIRS.length][];
-
-  static {
-    for (int bit = 0; bit < PAIRS.length; bit++) {
-      int first = bit;
-      PAIRS[first] = Shapes.table(i -> ((i / 2 * 20 + first) / 8 + i % 2) % WIDTH);
-      FACTORS[first] = Shapes.table(i -> (256 >> ((i / 2 * 20 + first) % 8)) >> (i % 2 * 8));
-    }
-  }
+  private static final ByteVector EVEN_BYTES = Shapes.bytes(i -> (i / 4 * 5 + i % 4) % WIDTH);
+  private static final ByteVector ODD_BYTES = Shapes.bytes(i -> (i / 4 * 5 + i % 4 + 1) % WIDTH);
+  private static final ShortVector EVEN_TO_TOP =
+      Shapes.ints(i -> 64 | (4 << 16)).reinterpretAsShorts();
+  private static final ShortVector ODD_TO_TOP =
+      Shapes.ints(i -> 16 | (1 << 16)).reinterpretAsShorts();
 
   private VectorDecoder() {}
 
-  /**
-   * Gives each of {@code count} code groups a byte with its bits from {@code bit} on, counted for
-   * the first group, under a mask: its six or its four.
-   */
-  static void part(byte[] wire, int bit, int count, int mask, byte[] blocks) {
-    int first = bit & 7;
-    ByteVector evenPairs = ByteVector.fromArray(BYTES, PAIRS[first], 0);
-    ByteVector oddPairs = ByteVector.fromArray(BYTES, PAIRS[first + 10], 0);
-    ShortVector evenFactors = ByteVector.fromArray(BYTES, FACTORS[first], 0).reinterpretAsShorts();
-    ShortVector oddFactors =
-        ByteVector.fromArray(BYTES, FACTORS[first + 10], 0).reinterpretAsShorts();
+  /** Gives the six and the four of each of {@code count} code groups a byte. */
+  static void part(byte[] wire, int bit, int count, byte[] sixes, byte[] fours) {
+    int shift = bit & 7;
     for (int i = 0, at = bit >>> 3; i < count; i += STEP, at += STEP / 8 * 10) {
-      ByteVector bytes = ByteVector.fromArray(BYTES, wire, at);
+      // The second load overlaps the first, and brings the bits that the shift leaves empty.
+      IntVector low = ByteVector.fromArray(BYTES, wire, at).reinterpretAsInts();
+      IntVector high = ByteVector.fromArray(BYTES, wire, at + 1).reinterpretAsInts();
+      ByteVector bytes =
+          low.lanewise(LSHR, shift).or(high.lanewise(LSHL, 8 - shift)).reinterpretAsBytes();
       IntVector even =
-          evenPairs.selectFrom(bytes).reinterpretAsShorts().mul(evenFactors).reinterpretAsInts();
+          EVEN_BYTES.selectFrom(bytes).reinterpretAsShorts().mul(EVEN_TO_TOP).reinterpretAsInts();
       IntVector odd =
-          oddPairs.selectFrom(bytes).reinterpretAsShorts().mul(oddFactors).reinterpretAsInts();
-      IntVector both = even.lanewise(LSHR, 8).and(mask * 0x00010001).or(odd.and(mask * 0x01000100));
-      both.reinterpretAsBytes().intoArray(blocks, i);
+          ODD_BYTES.selectFrom(bytes).reinterpretAsShorts().mul(ODD_TO_TOP).reinterpretAsInts();
+      IntVector six =
+          even.lanewise(LSHR, 6).and(0x003f003f).or(odd.lanewise(LSHL, 2).and(0x3f003f00));
+      IntVector four =
+          even.lanewise(LSHR, 12).and(0x000f000f).or(odd.lanewise(LSHR, 4).and(0x0f000f00));
+      six.reinterpretAsBytes().intoArray(sixes, i);
+      four.reinterpretAsBytes().intoArray(fours, i);
     }
   }
 
@@ -86,33 +86,25 @@ final class VectorDecoder {
         sixRules = sixRules.blend(index.selectFrom(UPPER_RULES), six.compare(GT, (byte) 31));
       }
       ByteVector fourRules = four.selectFrom(FOUR_RULES);
-      IntVector flipBits =
+      IntVector flips =
           sixRules
               .reinterpretAsInts()
-              .lanewise(LSHR, 2)
-              .lanewise(XOR, fourRules.reinterpretAsInts())
-              .and(EACH);
+              .lanewise(LSHL, 5)
+              .lanewise(XOR, fourRules.reinterpretAsInts().lanewise(LSHL, 7));
 
       VectorMask<Byte> positive;
-      if (Shapes.MASK_REGISTERS) {
-        long flips = flipBits.reinterpretAsBytes().compare(GT, (byte) 0).toLong();
-        long after = Shapes.prefixXor(flips) ^ running;
-        positive = VectorMask.fromLong(BYTES, after ^ flips);
+      if (Disparities.IN_LONG) {
+        long flipBits = flips.reinterpretAsBytes().lt((byte) 0).toLong();
+        long after = Disparities.prefixXor(flipBits) ^ running;
+        positive = VectorMask.fromLong(BYTES, after ^ flipBits);
         running = after >> 63;
       } else {
-        IntVector within = flipBits.mul(EACH);
-        IntVector own = within.lanewise(LSHR, 24).mul(EACH);
-        IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
-        total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
-        total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
-        IntVector before =
-            within
-                .sub(flipBits)
-                .lanewise(XOR, own)
-                .lanewise(XOR, total)
-                .lanewise(XOR, (int) running);
-        positive = before.and(EACH).reinterpretAsBytes().compare(GT, (byte) 0);
-        running ^= -(total.lane(7) & 1);
+        IntVector after = flips.lanewise(XOR, flips.lanewise(LSHL, 8));
+        after = after.lanewise(XOR, after.lanewise(LSHL, 16));
+        long intFlips = after.lt(0).toLong();
+        IntVector start = IntVector.fromArray(INTS, AT_INT_START, row(intFlips, running));
+        positive = after.lanewise(LSHL, 8).lanewise(XOR, start).reinterpretAsBytes().lt((byte) 0);
+        running ^= Long.bitCount(intFlips);
       }
 
       // The XOR turns the disparity over for the four if the six flips it, and brings the bars.

@@ -6,13 +6,6 @@ import dev.pixelwire.core.KernelSet;
 
 /** The Vector API kernels. The portable ones take the other depths, and what is left of a run. */
 final class VectorDpKernels extends PortableDpKernels {
-  /**
-   * The symbols that go through one pass of 8b/10b before the other: the most that a fault wastes.
-   */
-  private static final int BATCH = 1536;
-
-  private static final int FIRST_BATCH = 192;
-
   private final byte[] sixes = new byte[BATCH + SLACK];
   private final byte[] fours = new byte[BATCH + SLACK];
 
@@ -99,10 +92,8 @@ final class VectorDpKernels extends PortableDpKernels {
     int done = 0;
     int running = disparity;
     while (codesInVectors && count - done >= WIDTH) {
-      // The first batch is short, so that faults close together cost little.
       int batch = Math.min(done == 0 ? FIRST_BATCH : BATCH, (count - done) & -WIDTH);
-      VectorDecoder.part(wire, bit + 10 * done, batch, 0x3f, sixes);
-      VectorDecoder.part(wire, bit + 10 * done + 6, batch, 0x0f, fours);
+      VectorDecoder.part(wire, bit + 10 * done, batch, sixes, fours);
       int after = VectorDecoder.check(sixes, fours, batch, running);
       if (after == VectorDecoder.FAULT) {
         break;

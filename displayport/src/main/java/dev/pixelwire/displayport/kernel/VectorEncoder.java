@@ -1,10 +1,11 @@
 package dev.pixelwire.displayport.kernel;
 
+import static dev.pixelwire.displayport.kernel.Disparities.AT_INT_START;
+import static dev.pixelwire.displayport.kernel.Disparities.row;
 import static dev.pixelwire.displayport.kernel.Shapes.BYTES;
 import static dev.pixelwire.displayport.kernel.Shapes.EACH;
 import static dev.pixelwire.displayport.kernel.Shapes.INTS;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -63,22 +64,19 @@ final class VectorEncoder {
       ByteVector signFlips = negative.lanewise(XOR, y.reinterpretAsBytes().selectFrom(FOUR_FLIPS));
 
       VectorMask<Byte> positive;
-      if (Shapes.MASK_REGISTERS) {
+      if (Disparities.IN_LONG) {
         long flips = signFlips.lt((byte) 0).toLong();
-        long after = Shapes.prefixXor(flips) ^ running;
+        long after = Disparities.prefixXor(flips) ^ running;
         positive = VectorMask.fromLong(BYTES, after ^ flips);
         running = after >> 63;
       } else {
-        IntVector flips = signFlips.reinterpretAsInts().lanewise(LSHR, 7).and(EACH);
-        IntVector within = flips.mul(EACH);
-        IntVector own = within.lanewise(LSHR, 24).mul(EACH);
-        IntVector total = own.lanewise(XOR, Shapes.SOURCE_1.selectFrom(own).and(Shapes.TAKES_1));
-        total = total.lanewise(XOR, Shapes.SOURCE_2.selectFrom(total).and(Shapes.TAKES_2));
-        total = total.lanewise(XOR, Shapes.SOURCE_4.selectFrom(total).and(Shapes.TAKES_4));
-        IntVector before =
-            within.sub(flips).lanewise(XOR, own).lanewise(XOR, total).lanewise(XOR, (int) running);
-        positive = before.and(EACH).reinterpretAsBytes().compare(GT, (byte) 0);
-        running ^= -(total.lane(7) & 1);
+        IntVector flips = signFlips.reinterpretAsInts();
+        IntVector after = flips.lanewise(XOR, flips.lanewise(LSHL, 8));
+        after = after.lanewise(XOR, after.lanewise(LSHL, 16));
+        long intFlips = after.lt(0).toLong();
+        IntVector start = IntVector.fromArray(INTS, AT_INT_START, row(intFlips, running));
+        positive = after.lanewise(LSHL, 8).lanewise(XOR, start).reinterpretAsBytes().lt((byte) 0);
+        running ^= Long.bitCount(intFlips);
       }
 
       ByteVector six = negative.blend(x.selectFrom(SIX_POSITIVE), positive);

@@ -73,6 +73,9 @@ final class VectorRuns {
         if (dummies.compare(NE, (byte) 0).anyTrue()) {
           return false;
         }
+        if (lengths[run] <= WIDTH) {
+          break;
+        }
       }
     }
     return true;

@@ -1,0 +1,82 @@
+package dev.pixelwire.displayport.kernel;
+
+import dev.pixelwire.core.internal.Bits;
+import java.util.Arrays;
+
+/** The scrambler on transfer units, in 64-bit words. */
+final class PortableRuns {
+  private static final int BLOCK = 3 * Long.BYTES;
+
+  private PortableRuns() {}
+
+  /** See {@link DpKernels#scatter}. */
+  static void scatter(
+      byte[] pixels,
+      int[] firsts,
+      int fromUnit,
+      int toUnit,
+      int unitSymbols,
+      byte[] key,
+      int keyAt,
+      byte[] target,
+      int to) {
+    int span = (toUnit - fromUnit) * unitSymbols;
+    Arrays.fill(target, to, to + span, (byte) 0);
+    for (int unit = fromUnit, at = to; unit < toUnit; unit++, at += unitSymbols) {
+      System.arraycopy(pixels, firsts[unit], target, at, firsts[unit + 1] - firsts[unit]);
+    }
+    for (int i = 0; i < span; i += Long.BYTES) {
+      Bits.putLong(target, to + i, Bits.getLong(target, to + i) ^ Bits.getLong(key, keyAt + i));
+    }
+  }
+
+  /** See {@link DpKernels#gather}. */
+  static void gather(
+      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
+    int[] offsets = runs.offsets;
+    int[] lengths = runs.lengths;
+    for (int run = 0, count = runs.count, at = to; run < count; at += lengths[run++]) {
+      xorRun(source, from + offsets[run], key, keyAt + offsets[run], lengths[run], target, at);
+    }
+  }
+
+  /** See {@link DpKernels#allZero}. */
+  static boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
+    long seen = 0;
+    for (int run = 0; run < runs.count; run++) {
+      int at = runs.offsets[run];
+      int left = runs.lengths[run];
+      for (; left >= Long.BYTES; left -= Long.BYTES, at += Long.BYTES) {
+        seen |= Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
+      }
+      long last = Bits.getLong(source, from + at) ^ Bits.getLong(key, keyAt + at);
+      seen |= last & ((1L << (8 * left)) - 1);
+    }
+    return seen == 0;
+  }
+
+  /**
+   * A run is too short to pay for a loop. It goes in blocks, and the next overwrites the excess.
+   */
+  private static void xorRun(
+      byte[] source, int from, byte[] key, int keyAt, int length, byte[] target, int to) {
+    xorBlock(source, from, key, keyAt, target, to);
+    if (length > BLOCK) {
+      xorBlock(source, from + BLOCK, key, keyAt + BLOCK, target, to + BLOCK);
+    }
+    if (length > 2 * BLOCK) {
+      xorBlock(source, from + 2 * BLOCK, key, keyAt + 2 * BLOCK, target, to + 2 * BLOCK);
+    }
+  }
+
+  /** The ends come first, so that their bounds checks cover the middle. */
+  private static void xorBlock(
+      byte[] source, int from, byte[] key, int keyAt, byte[] target, int to) {
+    long last = Bits.getLong(source, from + 16) ^ Bits.getLong(key, keyAt + 16);
+    long first = Bits.getLong(source, from) ^ Bits.getLong(key, keyAt);
+    long middle = Bits.getLong(source, from + 8) ^ Bits.getLong(key, keyAt + 8);
+    Bits.putLong(target, to + 16, last);
+    Bits.putLong(target, to, first);
+    Bits.putLong(target, to + 8, middle);
+  }
+}
