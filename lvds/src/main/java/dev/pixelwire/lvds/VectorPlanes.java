@@ -2,6 +2,7 @@ package dev.pixelwire.lvds;
 
 import static dev.pixelwire.lvds.SerialWords.GROUP_BYTES;
 
+import dev.pixelwire.core.spi.Vectors;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,13 +15,10 @@ import jdk.incubator.vector.VectorSpecies;
  * allocates.
  */
 final class VectorPlanes {
-  /**
-   * Before JDK 21, shuffling 64 bytes is a slow library call on processors without AVX-512 VBMI.
-   */
+  private static final int PREFERRED_BITS = ByteVector.SPECIES_PREFERRED.vectorBitSize();
+
   static final VectorSpecies<Byte> BYTES =
-      ByteVector.SPECIES_PREFERRED.vectorBitSize() >= 512 && Runtime.version().feature() >= 21
-          ? ByteVector.SPECIES_512
-          : ByteVector.SPECIES_256;
+      Vectors.bits(PREFERRED_BITS) == 512 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
 
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
   static final VectorSpecies<Long> LONGS = BYTES.withLanes(long.class);
@@ -51,9 +49,8 @@ final class VectorPlanes {
 
   private VectorPlanes() {}
 
-  /** Returns false where vectors are narrower than 256 bits, and the portable kernels stand in. */
   static boolean fitProcessor() {
-    return ByteVector.SPECIES_PREFERRED.vectorBitSize() >= 256;
+    return Vectors.areWideEnough(PREFERRED_BITS);
   }
 
   static long[][] planes(int count) {

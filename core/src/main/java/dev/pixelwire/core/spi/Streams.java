@@ -1,6 +1,5 @@
 package dev.pixelwire.core.spi;
 
-import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +28,5 @@ public final class Streams {
           "the link has %s lanes at level %s, not %s"
               .formatted(link.lanes(level), level.id(), lanes));
     }
-  }
-
-  /** Returns whether vector kernels may be used, and throws if they are forced but absent. */
-  public static boolean mayUseVectors(KernelSet kernels) {
-    boolean available = kernels != KernelSet.PORTABLE && KernelSet.VECTOR.isAvailable();
-    if (kernels == KernelSet.VECTOR && !available) {
-      throw new IllegalArgumentException(
-          "vector kernels need the JVM option --add-modules jdk.incubator.vector");
-    }
-    // Without the optimising compiler, vector code stays hundreds of times slower for good.
-    String mode = System.getProperty("java.vm.info", "");
-    boolean optimising = !mode.contains("interpreted") && !mode.contains("emulated-client");
-    return available && (optimising || kernels == KernelSet.VECTOR);
   }
 }

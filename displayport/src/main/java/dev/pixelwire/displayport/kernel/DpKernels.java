@@ -1,7 +1,7 @@
 package dev.pixelwire.displayport.kernel;
 
 import dev.pixelwire.core.KernelSet;
-import dev.pixelwire.core.spi.Streams;
+import dev.pixelwire.core.spi.Vectors;
 
 /**
  * The hot loops of the main link. A set keeps nothing between calls, but serves one thread. They
@@ -18,7 +18,7 @@ public interface DpKernels {
   /** Returns the kernels for a choice. */
   static DpKernels of(KernelSet choice) {
     // The vector classes are loaded only by this call: without their module they cannot be.
-    return Streams.mayUseVectors(choice) ? VectorDpKernels.orPortable() : new PortableDpKernels();
+    return Vectors.mayUse(choice) ? VectorDpKernels.orPortable() : new PortableDpKernels();
   }
 
   /** Returns the set that these kernels belong to: never {@link KernelSet#AUTO}. */

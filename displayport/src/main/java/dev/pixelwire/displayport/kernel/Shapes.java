@@ -1,5 +1,6 @@
 package dev.pixelwire.displayport.kernel;
 
+import dev.pixelwire.core.spi.Vectors;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
@@ -14,11 +15,10 @@ import jdk.incubator.vector.VectorSpecies;
  * call no helpers, and the work is cut into short passes. The allocation test guards this.
  */
 final class Shapes {
-  /** Before JDK 21, a 512-bit byte permutation is fast only on processors with VBMI. */
+  private static final int PREFERRED_BITS = ByteVector.SPECIES_PREFERRED.vectorBitSize();
+
   static final VectorSpecies<Byte> BYTES =
-      ByteVector.SPECIES_PREFERRED.length() >= 64 && Runtime.version().feature() >= 21
-          ? ByteVector.SPECIES_512
-          : ByteVector.SPECIES_256;
+      Vectors.bits(PREFERRED_BITS) == 512 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
 
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
 
@@ -30,9 +30,8 @@ final class Shapes {
 
   private Shapes() {}
 
-  /** Returns whether the processor has vectors this wide. Narrower ones cannot hold the tables. */
-  static boolean supported() {
-    return ByteVector.SPECIES_PREFERRED.length() >= WIDTH;
+  static boolean fitProcessor() {
+    return Vectors.areWideEnough(PREFERRED_BITS);
   }
 
   static byte[] table(IntUnaryOperator entry) {

@@ -20,7 +20,7 @@ final class VectorDpKernels extends PortableDpKernels {
    * before JDK 25: the compiler of JDK 17 does not always inline all of it, and it then allocates.
    */
   static DpKernels orPortable() {
-    return Shapes.supported()
+    return Shapes.fitProcessor()
         ? new VectorDpKernels(Runtime.version().feature() >= 25)
         : new PortableDpKernels();
   }
