@@ -1,31 +1,16 @@
 package dev.pixelwire.bench;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static org.openjdk.jmh.annotations.Mode.AverageTime;
-
 import dev.pixelwire.core.KernelSet;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** One operation is one frame of noise with its blanking, on one thread. */
-@BenchmarkMode(AverageTime)
-@OutputTimeUnit(MILLISECONDS)
-@Warmup(iterations = 3, time = 500, timeUnit = MILLISECONDS)
-@Measurement(iterations = 5, time = 500, timeUnit = MILLISECONDS)
-@Fork(
-    value = 1,
-    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-Xmx2g"})
-public class FrameBenchmark {
+/** The links at work on a frame of noise with its blanking. */
+public class FrameBenchmark extends PerFrame {
   /** A link and a kernel set. */
   @State(Scope.Thread)
   public abstract static class Ends {

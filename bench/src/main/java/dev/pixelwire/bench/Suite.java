@@ -63,7 +63,7 @@ final class Suite {
   private static Options options(Mode mode) {
     boolean headline = mode == mode.headline();
     return new OptionsBuilder()
-        .include(headline ? "FrameBenchmark" : "FrameBenchmark.(copy|transmit|receive)")
+        .include(benchmarks(mode))
         .param("mode", mode.name())
         .warmupIterations(headline ? 5 : 3)
         .warmupTime(ITERATION)
@@ -75,13 +75,26 @@ final class Suite {
         .build();
   }
 
+  private static String benchmarks(Mode mode) {
+    return switch (mode) {
+      case LVDS -> "FrameBenchmark|MemoryBenchmark";
+      case DP -> "FrameBenchmark|MemoryBenchmark|CodeBenchmark";
+      default -> "FrameBenchmark.(copy|transmit|receive)";
+    };
+  }
+
   private static Row row(Mode mode, RunResult result) {
-    String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
+    String name = result.getParams().getBenchmark();
+    String job = name.replaceAll(".*\\.", "").replace("roundTrip", "round trip");
     String kernels = Objects.requireNonNullElse(result.getParams().getParam("kernels"), "");
+    String part =
+        name.contains("MemoryBenchmark")
+            ? "memory alone"
+            : name.contains("CodeBenchmark") ? ", 8b/10b alone" : "";
     return new Row(
         mode,
-        method.replace("roundTrip", "round trip"),
-        kernels.toLowerCase(Locale.ROOT),
+        job,
+        kernels.toLowerCase(Locale.ROOT) + part,
         result.getPrimaryResult().getStatistics().getMin(),
         median(result, "allocatedBytes") / median(result, "frames"),
         median(result, "gc.alloc.rate.norm"));
