@@ -1,7 +1,6 @@
 package dev.pixelwire.lvds;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Where the bits of one plane (see {@link VectorPlanes}) come from. Bits that lie in the same plane
@@ -23,30 +22,32 @@ final class BitRuns {
     }
   }
 
-  private final List<Run> runs = new ArrayList<>();
-  private final Run nothing;
+  /** A byte has a run for each bit at most, and a kernel may ask for one more. */
+  private final Run[] runs = new Run[Byte.SIZE + 1];
+
+  private int size;
 
   /** Makes an empty set. Past its end, runs take no bits of {@code anyPlane}. */
   BitRuns(long[] anyPlane) {
-    nothing = new Run(anyPlane, 0, 0);
+    Arrays.fill(runs, new Run(anyPlane, 0, 0));
   }
 
   void connect(long[] source, int fromBit, int toBit) {
     long mask = VectorPlanes.EACH_BYTE << toBit;
-    for (Run run : runs) {
+    for (Run run : Arrays.copyOf(runs, size)) {
       if (run.source == source && run.up - run.down == toBit - fromBit) {
         run.mask |= mask;
         return;
       }
     }
-    runs.add(new Run(source, toBit - fromBit, mask));
+    runs[size++] = new Run(source, toBit - fromBit, mask);
   }
 
   int size() {
-    return runs.size();
+    return size;
   }
 
   Run get(int index) {
-    return index < runs.size() ? runs.get(index) : nothing;
+    return runs[index];
   }
 }

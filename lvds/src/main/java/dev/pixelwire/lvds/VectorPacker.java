@@ -80,9 +80,10 @@ final class VectorPacker implements LvdsKernels.Packer {
     for (; done < clocks; done += STRIP_PIXELS / ways) {
       int blocks = (Math.min(clocks - done, STRIP_PIXELS / ways) - 1) / BLOCK_CLOCKS + 1;
       dealAndSplit(pixels, from + done * ways, blocks * ways);
-      for (int lane = 0; lane < lanes.length; lane++) {
-        for (int way = 0; way < ways; way++) {
-          byte[] bits = out.lane(link.wireLane(firstPort + way, lane));
+      for (int way = 0; way < ways; way++) {
+        int firstLane = link.wireLane(firstPort + way, 0);
+        for (int lane = 0; lane < lanes.length; lane++) {
+          byte[] bits = out.lane(firstLane + lane);
           squeeze(lane, way * blocks, blocks, bits, (bit + done * SLOTS) >>> 3);
         }
       }

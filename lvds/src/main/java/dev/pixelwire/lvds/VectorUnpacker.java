@@ -86,9 +86,9 @@ final class VectorUnpacker implements LvdsKernels.Unpacker {
       int blocks = (Math.min(clocks - done, STRIP_PIXELS / ways) - 1) / BLOCK_CLOCKS + 1;
       for (int way = 0; way < ways; way++) {
         int bit = bits[firstPort + way] + done * SLOTS;
+        int firstLane = link.wireLane(firstPort + way, 0);
         for (int lane = 0; lane < lanePlanes.length; lane++) {
-          byte[] source = in.lane(link.wireLane(firstPort + way, lane));
-          spread(source, bit, blocks, lanePlanes[lane], way * blocks);
+          spread(in.lane(firstLane + lane), bit, blocks, lanePlanes[lane], way * blocks);
         }
       }
       for (int i = 0; i < pixelBytes.length; i++) {
