@@ -4,6 +4,7 @@ import dev.pixelwire.harness.io.ClosedPipeException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.panel.spec.PanelFiles;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -32,6 +33,9 @@ public final class Main {
     if (Boolean.getBoolean("pixelwire.rehearse")) {
       Rehearsal.run();
       return;
+    }
+    if (List.of(arguments).contains("--panel") && Runtime.getRuntime().availableProcessors() > 1) {
+      PanelFiles.warmUp();
     }
     System.exit(
         run(

@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.cli;
 
+import dev.pixelwire.harness.panel.spec.PanelFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void run() {
+    PanelFiles.warmUp();
     try {
       Path folder = Files.createTempDirectory("pixelwire");
       for (String panel : List.of("lm240wu8", "lm215wf3")) {

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object with its keys in order. Values are objects, lists, strings, numbers, booleans. */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
-
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
   /** Sets a member and returns this object. */
@@ -42,7 +40,7 @@ public final class Json {
 
   /** Parses the text of the file {@code name}, which must be one object. */
   public static Json parse(String name, String text) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    try (JsonParser parser = new JsonFactory().createParser(text)) {
       if (parser.nextToken() == JsonToken.START_OBJECT && read(parser) instanceof Json object) {
         return object;
       }
@@ -91,7 +89,7 @@ public final class Json {
   @Override
   public String toString() {
     StringWriter text = new StringWriter();
-    try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+    try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
       generator.setPrettyPrinter(
           new DefaultPrettyPrinter(
                   Separators.createDefaultInstance()

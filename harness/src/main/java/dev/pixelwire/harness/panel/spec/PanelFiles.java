@@ -36,6 +36,16 @@ public final class PanelFiles {
 
   private PanelFiles() {}
 
+  /**
+   * Parses a panel's TOML on another thread. A JVM's first parse is by far its slowest, and can so
+   * overlap other work.
+   */
+  public static void warmUp() {
+    Thread thread = new Thread(() -> TomlText.parse("", builtIn(NAMES.get(0)).text()));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** Returns the panel that {@code --panel NAME|FILE} means. */
   public static PanelSpec load(Io io, String nameOrFile) {
     return find(io, nameOrFile).parse();

@@ -1,9 +1,10 @@
 package dev.pixelwire.harness.panel.spec;
 
+import static dev.pixelwire.harness.panel.spec.TomlText.printable;
+
 import dev.pixelwire.core.Link;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.internal.edid.Edid;
-import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.panel.spec.PowerLimits.Interval;
 import dev.pixelwire.harness.panel.spec.PowerLimits.Step;
 import dev.pixelwire.lvds.LvdsLink;
@@ -12,9 +13,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /** Turns the text of a panel file into a {@link PanelSpec}. docs/panels.md describes the form. */
 final class PanelParser {
@@ -23,7 +21,7 @@ final class PanelParser {
   private PanelParser() {}
 
   static PanelSpec parse(String file, String text) {
-    Section top = new Section(file, "a panel file", 1, toml(file, text));
+    Section top = new Section(file, "a panel file", 1, TomlText.parse(file, text));
     if (top.count("format", FORMAT) != FORMAT) {
       throw top.error("format", "this release reads only format " + FORMAT + " of panel files");
     }
@@ -49,35 +47,6 @@ final class PanelParser {
         SkewSection.read(top.section("skew"), (double) timing.pixelClockHz() / ports),
         power(top.section("power")),
         edidHex(top));
-  }
-
-  private static TomlParseResult toml(String file, String text) {
-    TomlParseResult result;
-    try {
-      result = Toml.parse(text);
-    } catch (StackOverflowError e) {
-      throw new BadInputException(file + " has brackets that are nested far too deeply");
-    } catch (RuntimeException | AssertionError e) {
-      // After some syntax errors the parser trips over the tree that it has repaired.
-      throw new BadInputException(file + " is not valid TOML");
-    }
-    if (result.hasErrors()) {
-      TomlParseError error = result.errors().get(0);
-      int line = error.position().line();
-      String source = text.lines().skip(line - 1L).findFirst().orElse("");
-      boolean bareUnit = source.matches(".*=\\s*+[-+]?[\\d./]++\\s*+[a-zA-Z].*+");
-      throw BadInputException.at(
-          file,
-          line,
-          "not valid TOML: "
-              + printable(String.valueOf(error.getMessage()))
-              + (bareUnit ? "; a figure and its unit go in quotes, as in \"154 MHz\"" : ""));
-    }
-    return result;
-  }
-
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
   }
 
   private static PowerLimits power(Section section) {
