@@ -39,6 +39,11 @@ public final class ManchesterDecoder {
   private static final long MAX_SYNC_RUN_PICOS = 2_500_000;
   private static final int MIN_SYNC_RUNS = 7;
 
+  /** A run that departs further from the mean of those before it starts a new sync. */
+  private static final double MIN_SYNC_RUN_HALVES = 0.55;
+
+  private static final double MAX_SYNC_RUN_HALVES = 1.6;
+
   /** Data holds a level for one or two half bits. Anything this long is a mark, or silence. */
   private static final double LONG_RUN_HALVES = 3;
 
@@ -139,16 +144,15 @@ public final class ManchesterDecoder {
       state = State.SYNC_END;
       return;
     }
-    if (syncRuns > 0 && (halves < 0.55 || halves > 1.6)) {
+    boolean plausible = length >= MIN_SYNC_RUN_PICOS && length <= MAX_SYNC_RUN_PICOS;
+    if (!plausible || halves < MIN_SYNC_RUN_HALVES || halves > MAX_SYNC_RUN_HALVES) {
       abandonSync();
     }
-    if (length >= MIN_SYNC_RUN_PICOS && length <= MAX_SYNC_RUN_PICOS) {
+    if (plausible) {
       if (syncRuns++ == 0) {
         syncStartPicos = edgePicos;
       }
       halfPicos = (double) (edgePicos + length - syncStartPicos) / syncRuns;
-    } else {
-      abandonSync();
     }
   }
 

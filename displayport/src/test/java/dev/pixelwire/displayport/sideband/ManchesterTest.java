@@ -92,8 +92,67 @@ class ManchesterTest {
   }
 
   @Test
+  void sixteenZerosAreAWholeSync() {
+    String rest = MARK + bits((byte) 0x90) + MARK;
+    assertEquals(List.of("90"), decode(IDLE + ZERO.repeat(16) + rest));
+    assertFault("90: the sync has 15 zeros, not 16", ZERO.repeat(15) + rest);
+    assertFault(": a sync with no sync end", ZERO.repeat(16));
+    assertEquals(List.of(), decode(IDLE + ZERO.repeat(15) + IDLE + "-"));
+  }
+
+  @Test
+  void aSyncEndNeedsItsLowHalf() {
+    assertFault(": a sync with no sync end", ZERO.repeat(26) + "----_-");
+  }
+
+  @Test
+  void noiseAheadOfTheSyncIsNoPartOfTheMessage() {
+    for (String noise : List.of("--__--_", "-_-_-_-_--")) {
+      List<Long> starts = new ArrayList<>();
+      play(
+          new ManchesterDecoder((start, end, bytes, fault) -> starts.add(start)),
+          IDLE + noise + SYNC + bits((byte) 0) + MARK,
+          () -> 500_000);
+      assertEquals(List.of((IDLE + noise).length() * 500_000L), starts, noise);
+    }
+  }
+
+  @Test
+  void aBlurredFirstBitIsToldByWhichReadingGivesWholeBytes() {
+    // The sync end is low for 2000 ns before a 1, and runs on to 2500 ns with a 0.
+    for (int lowNanos : new int[] {2100, 2250, 2400}) {
+      assertEquals(List.of("00"), decodeWithLowFor(lowNanos, bits((byte) 0x00)));
+      assertEquals(List.of("FF"), decodeWithLowFor(lowNanos, bits((byte) 0xFF)));
+    }
+  }
+
+  @Test
+  void aClearFirstBitIsNotReadAnotherWayToHideDamage() {
+    String cause = " bits, which is not a whole message";
+    assertEquals(List.of(": a stop after 7" + cause), decodeWithLowFor(2000, bits((byte) 0x00)));
+    assertEquals(List.of("00: a stop after 9" + cause), decodeWithLowFor(2500, bits((byte) 0xFF)));
+    assertEquals(List.of(": a stop after 4" + cause), decodeWithLowFor(2100, ONE.repeat(4)));
+  }
+
+  @Test
+  void theEndOfACaptureEndsItsMessageOrItsSync() {
+    assertEquals(List.of("91: no stop after 8 bits"), decode(IDLE + SYNC + bits((byte) 0x91)));
+    List<String> messages = new ArrayList<>();
+    ManchesterDecoder decoder = collecting(messages);
+    for (int half = 0; half < 48; half++) {
+      decoder.level(half * 500_000L, half % 2 == 1);
+      if (half == 24) {
+        decoder.finish();
+      }
+    }
+    decoder.level(100_000_000, false);
+    assertEquals(List.of(), messages); // Twelve zeros in each capture are no sync.
+  }
+
+  @Test
   void timeMayNotRunBack() {
     ManchesterDecoder decoder = new ManchesterDecoder((start, end, bytes, fault) -> {});
+    decoder.level(10, false);
     decoder.level(10, true);
     assertThrows(IllegalArgumentException.class, () -> decoder.level(9, false));
   }
@@ -119,13 +178,26 @@ class ManchesterTest {
 
   private static List<String> decode(String wave, LongSupplier halfPicos) {
     List<String> messages = new ArrayList<>();
-    play(
-        new ManchesterDecoder(
-            (start, end, bytes, fault) ->
-                messages.add(Hex.of(bytes) + (fault == null ? "" : ": " + fault))),
-        wave,
-        halfPicos);
+    play(collecting(messages), wave, halfPicos);
     return messages;
+  }
+
+  /**
+   * Decodes a message in which the line is low for so long between the sync end's fall and the
+   * data's first rise.
+   */
+  private static List<String> decodeWithLowFor(int nanos, String data) {
+    String head = IDLE + ZERO.repeat(26) + "----";
+    int[] half = {0};
+    return decode(
+        head + "_" + data.substring(data.indexOf('-')) + MARK,
+        () -> half[0]++ == head.length() ? 1000L * nanos : 500_000);
+  }
+
+  private static ManchesterDecoder collecting(List<String> messages) {
+    return new ManchesterDecoder(
+        (start, end, bytes, fault) ->
+            messages.add(Hex.of(bytes) + (fault == null ? "" : ": " + fault)));
   }
 
   private static void play(ManchesterDecoder decoder, String wave, LongSupplier halfPicos) {

@@ -27,7 +27,9 @@ import dev.pixelwire.testing.Recorder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SinkModelTest {
@@ -39,6 +41,7 @@ class SinkModelTest {
   private final Frame frame = Patterns.noise(1).frame(0, 64, 24, 8);
   private SinkModel sink = new SinkModel(PLAIN, recorder, recorder, KernelSet.PORTABLE);
   private DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
+  private DpLink sent = LINK;
   private int wireLanes = 4;
   private int deadLane = NO_LANE;
 
@@ -51,7 +54,44 @@ class SinkModelTest {
     assertEquals("10 01", ask("80 01 FF 01 00 00"));
     assertEquals("00 0A", ask("90 00 01 00"));
     assertEquals("00 00 00", ask("9F FF FF 01"));
+    assertEquals("00 01 00", ask("90 06 00 01"));
     assertEquals("", ask("90 00"));
+  }
+
+  @Test
+  void theCapabilitiesFollowTheSettings() {
+    use(
+        SinkSettings.of(DpLink.of(2, LinkRate.HBR2).withScramblerSeed(0xFFFE))
+            .withDriveLevels(1, 0));
+    assertEquals("00 12 14 C2 01 00 00 01 00 00 00 00 00 00 01", ask("90 00 00 0D"));
+    assertEquals("00 11 00", ask("90 02 06 01"));
+    assertEquals("40", ask("50 00 50 00"));
+    use(SinkSettings.of(DpLink.of(1, LinkRate.HBR3)));
+    assertEquals("00 14 1E C1 81 00 00 01 00 00 00 00 00 00 00", ask("90 00 00 0D"));
+  }
+
+  @Test
+  void memoryBeyondTheEdidReadsAsZero() {
+    use(PLAIN.withEdid(counting(128)));
+    ask("40 00 50 00 7F");
+    assertEquals("00 7F 00", ask("50 00 50 01"));
+  }
+
+  @Test
+  void theWriteStatusIsThatOfTheLastWrite() {
+    assertEquals(
+        List.of("40 01", "00 10", "40 01"), askAll("40 00 50 01 10 AA", "50 00 50 00", "60 00 50"));
+  }
+
+  @Test
+  void aShortReadKeepsTheSegmentUntilTheRestIsRead() {
+    byte[] edid = counting(384);
+    Arrays.fill(edid, 256, 384, (byte) 0x70);
+    use(PLAIN.withEdid(edid).withShortReads(2));
+    askAll("40 00 30 00 01", "40 00 50 00 00");
+    assertEquals(
+        List.of("00 70 70", "00 70 70", "00 04"),
+        askAll("10 00 50 03", "10 00 50 01", "10 00 50 00"));
   }
 
   @Test
@@ -139,6 +179,79 @@ class SinkModelTest {
   }
 
   @Test
+  void aStillLaneBeyondTheCountDoesNoHarm() {
+    wireLanes = 2;
+    deadLane = 1;
+    assertEquals("07 00 1", train("0A 01", TPS1, TPS2));
+    deadLane = NO_LANE;
+    assertEquals("07 00 0", train("0A 01", TPS1, TPS2));
+  }
+
+  @Test
+  void tps3AndTps4EqualiseOnlyASinkThatOffersThem() {
+    for (LinkRate top : List.of(LinkRate.HBR, LinkRate.HBR2, LinkRate.HBR3)) {
+      use(SinkSettings.of(LINK.withRate(top)));
+      assertEquals(
+          top == LinkRate.HBR ? "11 11 0" : "77 77 1", equalise("23", TrainingPattern.TPS3));
+      assertEquals(
+          top == LinkRate.HBR3 ? "77 77 1" : "11 11 0", equalise("07", TrainingPattern.TPS4));
+      assertEquals("11 11 0", equalise("00", IDLE));
+    }
+  }
+
+  @Test
+  void aLaneThatLosesSymbolLockToAPatternKeepsItsClock() {
+    train("0A 04", TPS1, TPS2);
+    send(TPS1);
+    assertEquals("11 11 0", status());
+  }
+
+  @Test
+  void selectingTps1AgainForgetsTheTraining() {
+    train("0A 04", TPS1, TPS2);
+    ask("80 01 02 00 21");
+    assertEquals("00 00 0", status());
+  }
+
+  @Test
+  void anotherWriteDuringTps1KeepsTheClock() {
+    configure("0A 04", LinkRate.HBR);
+    ask("80 01 02 00 21");
+    send(TPS1);
+    ask("80 01 03 00 01");
+    assertEquals("11 11 0", status());
+  }
+
+  @Test
+  void aNewStreamMustBeTrainedAfresh() {
+    startVideo();
+    sink.stopMainLink();
+    assertFalse(sink.videoOn());
+    assertEquals("00 00 0", status());
+    configure("0A 04", LinkRate.HBR);
+    ask("80 01 02 00 22");
+    send(TPS2);
+    assertEquals("00 00 0", status());
+  }
+
+  @Test
+  void aLinkThatRunsOnThroughAPowerCycleCanBeTrained() {
+    sink.startMainLink(LinkRate.HBR);
+    sink.setPower(false);
+    sink.setPower(true);
+    askAll("80 01 00 01 0A 04", "80 01 02 00 21");
+    send(TPS1);
+    assertEquals("11 11 0", status());
+  }
+
+  @Test
+  void theStatusChangedBitStaysClearWhileNothingChanges() {
+    train("0A 04", TPS1, TPS2);
+    send(TPS2);
+    assertEquals("00 01", ask("90 02 04 00"));
+  }
+
+  @Test
   void aDeadLaneFailsTraining() {
     deadLane = 2;
     assertEquals("77 70 0", train("0A 04", TPS1, TPS2));
@@ -174,6 +287,41 @@ class SinkModelTest {
   }
 
   @Test
+  void theAlternateSeedIsUsedOnlyOnceItIsSelected() {
+    for (String selected : List.of("00", "01")) {
+      use(SinkSettings.of(LINK.withScramblerSeed(0xFFFE)));
+      ask("80 01 0A 00 " + selected);
+      sent = LINK.withScramblerSeed(selected.equals("01") ? 0xFFFE : 0xFFFF);
+      recorder.frames.clear();
+      startVideo();
+      transmitter.finish(sink);
+      assertArrayEquals(Fixtures.ppm(frame), Fixtures.ppm(recorder.wholeFrames().get(0)));
+      assertEquals(List.of(), recorder.ruleIds());
+    }
+  }
+
+  @Test
+  void aTrainedSinkPassesOnTheTimingTheFindingsAndTheEndOfTheStream() {
+    assertEquals(Optional.empty(), sink.timing());
+    startVideo();
+    assertEquals(Fixtures.TINY.horizontal(), sink.timing().orElseThrow().horizontal());
+    WireBits line = new WireBits(4, 10 * transmitter.maxLineClocks());
+    transmitter.startFrame(frame);
+    for (int y = 0; y < 20; y++) {
+      line.clear();
+      transmitter.nextLine(line);
+      if (y == 15) {
+        line.lane(1)[300] = 0; // No code group has eight equal bits.
+      }
+      sink.accept(line);
+    }
+    assertFalse(recorder.ruleIds().isEmpty());
+    assertEquals(1, recorder.frames.size());
+    sink.finish();
+    assertEquals(2, recorder.frames.size());
+  }
+
+  @Test
   void videoOnFallsOnLossOfLockOnIdleAndOnPowerDown() {
     startVideo();
     deadLane = 3;
@@ -202,6 +350,7 @@ class SinkModelTest {
   }
 
   @Test
+  @Tag("slow")
   void videoThroughTheSinkAllocatesNothing() {
     VideoListener blind =
         new VideoListener() {
@@ -248,9 +397,16 @@ class SinkModelTest {
     return status();
   }
 
+  private String equalise(String patternSet, TrainingPattern pattern) {
+    train("0A 04", TPS1, TPS1);
+    ask("80 01 02 00 " + patternSet);
+    send(pattern);
+    return status();
+  }
+
   private void configure(String rateAndLanes, LinkRate real) {
     ask("80 01 00 01 " + rateAndLanes);
-    transmitter = LINK.withLanes(wireLanes).transmitter(Fixtures.TINY, KernelSet.PORTABLE);
+    transmitter = sent.withLanes(wireLanes).transmitter(Fixtures.TINY, KernelSet.PORTABLE);
     sink.startMainLink(real);
   }
 
