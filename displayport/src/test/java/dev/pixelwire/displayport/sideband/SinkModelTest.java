@@ -16,126 +16,27 @@ import dev.pixelwire.core.Patterns;
 import dev.pixelwire.core.VideoLine;
 import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.WireSink;
 import dev.pixelwire.displayport.DpLink;
 import dev.pixelwire.displayport.DpTransmitter;
 import dev.pixelwire.displayport.LinkRate;
 import dev.pixelwire.displayport.TrainingPattern;
-import dev.pixelwire.displayport.sideband.internal.Hex;
 import dev.pixelwire.testing.Allocation;
 import dev.pixelwire.testing.Fixtures;
-import dev.pixelwire.testing.Recorder;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-class SinkModelTest {
-  private static final DpLink LINK = DpLink.of(4, LinkRate.HBR);
-  private static final SinkSettings PLAIN = SinkSettings.of(LINK).withEdid(counting(256));
+class SinkModelTest extends SinkRig {
   private static final int NO_LANE = -1;
 
-  private final Recorder recorder = new Recorder();
   private final Frame frame = Patterns.noise(1).frame(0, 64, 24, 8);
-  private SinkModel sink = new SinkModel(PLAIN, recorder, recorder, KernelSet.PORTABLE);
   private DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
   private DpLink sent = LINK;
   private int wireLanes = 4;
   private int deadLane = NO_LANE;
-
-  @Test
-  void theDpcdHoldsWhatIsWrittenAndRefusesTheRest() {
-    assertEquals("00 11 0A 84 01 00 00 01 00 02 00 00 00", ask("90 00 00 0B"));
-    assertEquals("00", ask("80 01 00 01 0A 84"));
-    assertEquals("00 0A 84", ask("90 01 00 01"));
-    assertEquals("10 00", ask("80 00 01 00 1E"));
-    assertEquals("10 01", ask("80 01 FF 01 00 00"));
-    assertEquals("00 0A", ask("90 00 01 00"));
-    assertEquals("00 00 00", ask("9F FF FF 01"));
-    assertEquals("00 01 00", ask("90 06 00 01"));
-    assertEquals("", ask("90 00"));
-  }
-
-  @Test
-  void theCapabilitiesFollowTheSettings() {
-    use(
-        SinkSettings.of(DpLink.of(2, LinkRate.HBR2).withScramblerSeed(0xFFFE))
-            .withDriveLevels(1, 0));
-    assertEquals("00 12 14 C2 01 00 00 01 00 00 00 00 00 00 01", ask("90 00 00 0D"));
-    assertEquals("00 11 00", ask("90 02 06 01"));
-    assertEquals("40", ask("50 00 50 00"));
-    use(SinkSettings.of(DpLink.of(1, LinkRate.HBR3)));
-    assertEquals("00 14 1E C1 81 00 00 01 00 00 00 00 00 00 00", ask("90 00 00 0D"));
-  }
-
-  @Test
-  void memoryBeyondTheEdidReadsAsZero() {
-    use(PLAIN.withEdid(counting(128)));
-    ask("40 00 50 00 7F");
-    assertEquals("00 7F 00", ask("50 00 50 01"));
-  }
-
-  @Test
-  void theWriteStatusIsThatOfTheLastWrite() {
-    assertEquals(
-        List.of("40 01", "00 10", "40 01"), askAll("40 00 50 01 10 AA", "50 00 50 00", "60 00 50"));
-  }
-
-  @Test
-  void aShortReadKeepsTheSegmentUntilTheRestIsRead() {
-    byte[] edid = counting(384);
-    Arrays.fill(edid, 256, 384, (byte) 0x70);
-    use(PLAIN.withEdid(edid).withShortReads(2));
-    askAll("40 00 30 00 01", "40 00 50 00 00");
-    assertEquals(
-        List.of("00 70 70", "00 70 70", "00 04"),
-        askAll("10 00 50 03", "10 00 50 01", "10 00 50 00"));
-  }
-
-  @Test
-  void theEdidIsReadFromItsOffsetOnAndWraps() {
-    assertEquals("00", ask("40 00 50"));
-    assertEquals("00", ask("40 00 50 00 7E"));
-    assertEquals("00", ask("50 00 50"));
-    assertEquals("00 7E 7F 80", ask("50 00 50 02"));
-    assertEquals("00", ask("10 00 50"));
-    assertEquals("00 81", ask("10 00 50 00"));
-    assertEquals("00", ask("00 00 50 00 FF"));
-    assertEquals("00 FF 00", ask("10 00 50 01"));
-  }
-
-  @Test
-  void otherI2cAddressesAndWritesToTheEdidAreRefused() {
-    assertEquals("40", ask("50 00 37 00"));
-    assertEquals("40", ask("40 00 37"));
-    assertEquals("40 00", ask("40 00 30 00 01"));
-    assertEquals("40 01", ask("40 00 50 01 10 AA"));
-    assertEquals("00 10", ask("50 00 50 00"));
-  }
-
-  @Test
-  void theSegmentPointerReachesBeyond256BytesUntilAStop() {
-    byte[] edid = counting(384);
-    edid[256] = 0x70;
-    use(PLAIN.withEdid(edid));
-    ask("40 00 30 00 01");
-    ask("40 00 50 00 00");
-    assertEquals("00 70", ask("10 00 50 00"));
-    ask("40 00 50 00 00");
-    assertEquals("00 00", ask("10 00 50 00"));
-  }
-
-  @Test
-  void aDeferredRequestHasNoEffectUntilItIsAnswered() {
-    use(PLAIN.withDefers(1).withShortReads(2));
-    assertEquals(
-        List.of("20", "20", "00 00"), askAll("80 01 00 00 0A", "90 01 00 00", "90 01 00 00"));
-    assertEquals(List.of("80", "00"), askAll("40 00 50 00 20", "60 00 50"));
-    assertEquals(List.of("80", "00 20 21"), askAll("50 00 50 0F", "50 00 50 0F"));
-    assertEquals(List.of("80", "00 22 23"), askAll("50 00 50 0D", "50 00 50 0D"));
-  }
 
   /** The replies are a real monitor's, but for its sink count of 0. */
   @Test
@@ -287,6 +188,26 @@ class SinkModelTest {
   }
 
   @Test
+  void thePictureComesThroughAWireWithLanesToSpare() {
+    wireLanes = 1;
+    train("0A 01", TPS1, TPS2);
+    ask("80 01 02 00 00");
+    send(IDLE);
+    WireSink wider =
+        bits -> {
+          WireBits four = new WireBits(4, bits.length());
+          four.setLength(bits.length());
+          System.arraycopy(bits.lane(0), 0, four.lane(0), 0, (bits.length() + 7) / 8);
+          sink.accept(four);
+        };
+    transmitter.send(frame, wider);
+    transmitter.finish(wider);
+    sink.finish();
+    assertArrayEquals(Fixtures.ppm(frame), Fixtures.ppm(recorder.wholeFrames().get(0)));
+    assertEquals(List.of(), recorder.ruleIds());
+  }
+
+  @Test
   void theAlternateSeedIsUsedOnlyOnceItIsSelected() {
     for (String selected : List.of("00", "01")) {
       use(SinkSettings.of(LINK.withScramblerSeed(0xFFFE)));
@@ -365,19 +286,6 @@ class SinkModelTest {
     assertEquals(0, Allocation.bytesOnceWarm(() -> transmitter.send(frame, sink)));
   }
 
-  @Test
-  void randomRequestsGetAReplyOfAtMost17Bytes() {
-    Random random = new Random(6);
-    for (int i = 0; i < 20_000; i++) {
-      byte[] request = new byte[3 + random.nextInt(4)];
-      random.nextBytes(request);
-      request[0] &= (byte) 0xF0;
-      request[1] &= 3;
-      request[Math.min(3, request.length - 1)] &= 0xF;
-      assertTrue(sink.reply(request).length <= 17);
-    }
-  }
-
   private void startVideo() {
     train("0A 04", TPS1, TPS2);
     ask("80 01 02 00 00");
@@ -425,25 +333,5 @@ class SinkModelTest {
   private String status() {
     String reply = ask("90 02 02 02");
     return reply.substring(3, 9) + reply.charAt(10);
-  }
-
-  private void use(SinkSettings settings) {
-    sink = new SinkModel(settings, recorder, recorder, KernelSet.PORTABLE);
-  }
-
-  private List<String> askAll(String... requests) {
-    return Arrays.stream(requests).map(this::ask).toList();
-  }
-
-  private String ask(String request) {
-    return Hex.of(sink.reply(HexFormat.ofDelimiter(" ").parseHex(request)));
-  }
-
-  private static byte[] counting(int length) {
-    byte[] bytes = new byte[length];
-    for (int i = 0; i < length; i++) {
-      bytes[i] = (byte) i;
-    }
-    return bytes;
   }
 }
