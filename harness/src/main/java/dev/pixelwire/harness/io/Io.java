@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One command's standard streams and files. All files are opened through it, so that {@code -}
@@ -29,6 +30,7 @@ public final class Io implements AutoCloseable {
   private final Map<String, Input> inputs = new HashMap<>();
   private final Set<String> outputs = new HashSet<>();
   private final Set<Path> outputFiles = new HashSet<>();
+  private @Nullable Output standard;
 
   /** Takes the three standard streams. They are never closed. */
   public Io(InputStream stdin, OutputStream stdout, OutputStream stderr) {
@@ -89,8 +91,14 @@ public final class Io implements AutoCloseable {
   public synchronized Output output(String name) {
     inputs.keySet().forEach(input -> refuseOverwrite(input, name));
     if (name.equals(STANDARD)) {
+      // Outputs may follow one another, as a pipe's pictures do, but two at once would be mixed.
+      if (standard != null && !standard.isClosed()) {
+        throw new BadInputException(
+            "only one output can go to standard output; give the other a file");
+      }
       outputs.add(name);
-      return Output.toStandard(stdout);
+      standard = Output.toStandard(stdout);
+      return standard;
     }
     Output output = Output.toFile(name);
     if (output.isFile() && !outputFiles.add(Path.of(name).toAbsolutePath().normalize())) {

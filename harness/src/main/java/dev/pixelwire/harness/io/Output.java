@@ -28,6 +28,7 @@ public final class Output extends OutputStream {
   private final OutputStream stream;
   private final @Nullable OutputStream owned;
   private final @Nullable Rename rename;
+  private boolean closed;
 
   private Output(
       String name, OutputStream stream, @Nullable OutputStream owned, @Nullable Rename rename) {
@@ -70,6 +71,10 @@ public final class Output extends OutputStream {
   /** Returns whether this is a regular file, beside which others may be put. */
   public boolean isFile() {
     return rename != null;
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 
   @Override
@@ -123,6 +128,7 @@ public final class Output extends OutputStream {
   /** Drops the output unless it was committed. */
   @Override
   public void close() {
+    closed = true;
     CloseHelper.quietClose(owned);
     if (rename != null) {
       CloseHelper.quietClose(() -> Files.deleteIfExists(rename.from()));

@@ -56,6 +56,16 @@ class FilesTest {
   }
 
   @Test
+  void standardOutputTakesOneOutputAtATime() {
+    Io io = io(new byte[0]);
+    io.writeText("-", "first");
+    try (Output second = io.output("-")) {
+      second.write('2');
+      assertThatThrownBy(() -> io.output("-")).hasMessageContaining("only one output");
+    }
+  }
+
+  @Test
   void aFullDeviceIsAnErrorThatNamesTheFile() {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     assertThatThrownBy(() -> io(new byte[0]).writeText("/dev/full", "x"))
