@@ -46,7 +46,7 @@
               <targetClasses>${pit.classes}</targetClasses>
               <targetTests>${pit.tests}</targetTests>
               <!-- Vector code is fast only once optimised, and no mutant lives that long. -->
-              <excludedClasses>*.kernel.Vector*,*.kernel.Shapes</excludedClasses>
+              <excludedClasses>*.kernel.Vector*,*.kernel.Shapes,*.kernel.SubBlocks,*.kernel.Disparities</excludedClasses>
               <!-- These wait for the JIT compiler, for Python or for outside files. -->
               <excludedTestClasses>*.Vector*,*.Allocation*,*.TransmitterJudgeTest,*.CaptureTest</excludedTestClasses>
               <!-- A mutant that survives runs every test that reaches it. -->

@@ -1,5 +1,6 @@
 package dev.pixelwire.displayport;
 
+import static dev.pixelwire.displayport.Model.FS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.core.KernelSet;
@@ -7,11 +8,13 @@ import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.displayport.kernel.DpKernels;
+import dev.pixelwire.displayport.kernel.Runs;
 import dev.pixelwire.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -131,6 +134,74 @@ class DpKernelTest {
                   symbols[word] & 0xff,
                   symbols[word] < 0x100 ? 0 : symbols[word] & 0xff);
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @FieldSource("SETS")
+  void theLateLanesCarryOnFromOneBufferToTheNext(KernelSet set) {
+    Model model = new Model(Modes.small(4), 1);
+    DpTransmitter transmitter = model.link.transmitter(model.timing, set);
+    StringBuilder[] expected = Wires.text(model.words(Level.SYM10));
+    WireBits all = new WireBits(4, expected[0].length());
+    Fixtures.sendAll(
+        transmitter,
+        model.frames,
+        () -> {
+          WireBits line = new WireBits(4, 10 * transmitter.maxLineClocks());
+          boolean more = transmitter.nextLine(line);
+          all.append(line, 0, line.length());
+          return more;
+        });
+    assertThat(Wires.mismatch(all, 0, expected)).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @FieldSource("SETS")
+  void decodesSoundWordsToTheEndAndStopsAtAWrongDisparity(KernelSet set) {
+    Random random = new Random(1);
+    ModelCode code = new ModelCode(0);
+    int[] symbols = random.ints(128, 0, 300).map(symbol -> symbol < 256 ? symbol : FS).toArray();
+    short[] words = new short[136];
+    IntStream.range(0, 128).forEach(i -> words[i] = (short) code.encode(symbols[i]));
+    byte[] data = new byte[128 + DpKernels.SLACK];
+    byte[] marks = new byte[data.length];
+    byte[] wire = new byte[160 + DpKernels.SLACK];
+    Serializer.pack(words, 0, 128, wire, 3);
+
+    assertThat(DpKernels.of(set).decode(wire, 3, 128, 0, data, marks, 0))
+        .isEqualTo(2 * 128 + (code.positive ? 1 : 0));
+    assertThat(
+            IntStream.range(0, 128)
+                .map(i -> (data[i] & 0xff) | (marks[i] == 0 ? 0 : 0x100))
+                .toArray())
+        .isEqualTo(symbols);
+    for (int at = 0; at < 128; at++) {
+      if (symbols[at] == FS) {
+        short[] wrong = words.clone();
+        wrong[at] ^= 0x3ff;
+        Serializer.pack(wrong, 0, 128, wire, 3);
+        assertThat(DpKernels.of(set).decode(wire, 3, 128, 0, data, marks, 0) / 2)
+            .isBetween(at - 63, at);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @FieldSource("SETS")
+  void aRunIsAllZeroUnlessOneOfItsOwnBytesDiffersFromTheKey(KernelSet set) {
+    DpKernels kernels = DpKernels.of(set);
+    byte[] key = new byte[100 + DpKernels.SLACK];
+    new Random(1).nextBytes(key);
+    Runs runs = new Runs(100);
+    for (int length : new int[] {1, 7, 8, 9, 64, 65, 90}) {
+      runs.clear();
+      runs.add(3, length);
+      for (int at = 0; at < 100; at++) {
+        byte[] source = Arrays.copyOfRange(key, 5, key.length + 5);
+        source[at] ^= (byte) (1 << at % 8);
+        assertThat(kernels.allZero(source, 0, key, 5, runs)).isEqualTo(at < 3 || at >= 3 + length);
       }
     }
   }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.pixelwire.core.AxisTiming;
+import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.displayport.Modes.Mode;
@@ -123,5 +126,59 @@ class DpLinkTest {
             () ->
                 LINK.receiver(reception.seen, reception.seen)
                     .accept(new LaneWords(Level.SYM9, 2, 0)));
+  }
+
+  @Test
+  void namesWhatTheCommandLineNames() {
+    assertThat(LINK.id()).isEqualTo("dp");
+    assertThat(LINK.rules()).containsExactly(DpRule.values());
+    assertThat(TrainingPattern.values())
+        .extracting(TrainingPattern::id)
+        .containsExactly("tps1", "tps2", "tps3", "tps4", "d10.2", "prbs7", "idle");
+    assertThat(LINK.transmitter(Fixtures.TINY, KernelSet.PORTABLE).kernels())
+        .isEqualTo(KernelSet.PORTABLE);
+    assertThat(new Reception(LINK, KernelSet.PORTABLE).receiver.kernels())
+        .isEqualTo(KernelSet.PORTABLE);
+  }
+
+  @Test
+  void carriesASyncOf32767AndALineOf1048575SymbolsButNoMore() {
+    AxisTiming axis = new AxisTiming(64, 0, 32_767, 0, Polarity.POSITIVE);
+    AxisTiming wider = new AxisTiming(64, 0, 32_768, 0, Polarity.POSITIVE);
+    assertThat(LINK.carries(new VideoTiming(162_000_000, axis, axis))).isTrue();
+    assertThat(LINK.carries(new VideoTiming(162_000_000, axis, wider))).isFalse();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LINK.msa(new VideoTiming(162_000_000, wider, axis)))
+        .withMessageContaining("sync width above 32767");
+
+    // 8192 x 162 MHz / 1265625 Hz = 1048576.
+    assertThat(LINK.carries(Modes.timing(1_265_626, 8000, 192, 1, 1))).isTrue();
+    assertThat(LINK.carries(Modes.timing(1_265_625, 8000, 192, 1, 1))).isFalse();
+  }
+
+  @Test
+  void ofTwoLinksThatCarryAsMuchTheSlowerIsAdvised() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LINK.withLanes(1).msa(Modes.FULL_HD))
+        .withMessageContaining(
+            "carries it is 2 lanes at 2.7 Gbit/s (hbr), or with the same lanes 1 lane at 5.4");
+  }
+
+  @Test
+  void mvidAndNvidMayUseAll24Bits() {
+    assertThat(ClockRatio.of(0xfffffe, 0xffffff)).isEqualTo(new ClockRatio(0xfffffe, 0xffffff));
+    assertThat(ClockRatio.of(0xffffff, 0xfffffe)).isEqualTo(new ClockRatio(0xffffff, 0xfffffe));
+  }
+
+  @Test
+  void aTransmitterKeepsToOneLevelAndItsLanes() {
+    PatternTransmitter patterns = LINK.patternTransmitter();
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> patterns.append(TrainingPattern.TPS1, 1, new LaneWords(Level.SYM9, 2, 9)));
+    patterns.append(TrainingPattern.TPS1, 1, new LaneWords(Level.SYM9, 4, 9));
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> patterns.append(TrainingPattern.TPS1, 1, new LaneWords(Level.SYM10, 4, 9)));
   }
 }

@@ -10,7 +10,9 @@ import dev.pixelwire.displayport.Modes.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A slow, obvious transmitter. Its lines are lists of plain symbols that a test may then spoil. */
 final class Model {
@@ -22,6 +24,9 @@ final class Model {
   static final int SE = 0x1fd;
   static final int SR = 0x11c;
   static final int BF = 0x17c;
+
+  /** K0.0, which 8b/10b does not have. */
+  static final int NO_SYMBOL = 0x100;
 
   final DpLink link;
   final VideoTiming timing;
@@ -79,6 +84,87 @@ final class Model {
       lines.get(line).set(index + i, row(symbols[i]));
     }
     return time(line, index);
+  }
+
+  /** As {@link #put}, on one lane. */
+  int putOnLane(int line, int index, int lane, int... symbols) {
+    for (int i = 0; i < symbols.length; i++) {
+      lines.get(line).get(index + i)[lane] = symbols[i];
+    }
+    return time(line, index);
+  }
+
+  /** Returns the place after the marker and the VB-ID block. */
+  int head() {
+    return marker(BS).size() + 12 / link.lanes();
+  }
+
+  /** Overwrites every copy of VB-ID (0), Mvid (1) or Maud (2) in a line's block. */
+  void putField(int line, int field, int value) {
+    for (int i = marker(BS).size() + field; i < head(); i += 3) {
+      put(line, i, value);
+    }
+  }
+
+  /** Overwrites bytes of a group of a line's MSA, and returns the first one's time. */
+  int putMsa(int line, int group, int at, int... bytes) {
+    return putOnLane(line, head() + 2 + group / link.lanes() * 9 + at, group % link.lanes(), bytes);
+  }
+
+  /** Makes a line's MSA state another Mvid, Nvid and MISC0. */
+  void putClocks(int line, int mvid, int nvid, int misc0) {
+    for (int group = 0; group < 4; group++) {
+      putMsa(line, group, 0, mvid >> 16, (mvid >> 8) & 0xff, mvid & 0xff);
+    }
+    putMsa(line, 3, 3, nvid >> 16, (nvid >> 8) & 0xff, nvid & 0xff, misc0);
+  }
+
+  /** Puts dummies in place of a line's MSA. */
+  void removeMsa(int line) {
+    put(line, head(), new int[36 / link.lanes() + 3]);
+  }
+
+  /** Overwrites all dummies of a line, in blanking and in fills. */
+  void putDummies(int line, IntSupplier values) {
+    boolean dummy = true;
+    for (int i = head(); i < lines.get(line).size(); i++) {
+      int symbol = lines.get(line).get(i)[0];
+      if (symbol >= 0x100) {
+        dummy = symbol == FS || symbol == SE;
+      } else if (dummy) {
+        put(line, i, values.getAsInt());
+      }
+    }
+  }
+
+  /** Adds dummies to a line at a place, or with a negative count removes symbols there. */
+  void stretch(int line, int index, int count) {
+    lines.get(line).subList(index, index + Math.max(0, -count)).clear();
+    lines.get(line).addAll(index, Stream.generate(() -> row(0)).limit(Math.max(0, count)).toList());
+  }
+
+  /** Returns the link, with a receiver told the picture's size. */
+  DpLink assuming(int height) {
+    return link.withAssumedMode(timing.width(), height, link.bpc());
+  }
+
+  /** Returns the stream from a time on. */
+  LaneWords wordsFrom(Level level, int from) {
+    LaneWords all = words(level);
+    return Wires.cut(all, from, all.length());
+  }
+
+  /** Returns the stream up to a time. */
+  LaneWords wordsUntil(Level level, int to) {
+    return Wires.cut(words(level), 0, to);
+  }
+
+  Reception receive() {
+    return receive(Level.SYM10);
+  }
+
+  Reception receive(Level level) {
+    return Reception.of(link, words(level));
   }
 
   /** Puts idle periods in before a line, and makes every 512th marker SR again. */

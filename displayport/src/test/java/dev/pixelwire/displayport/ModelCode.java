@@ -19,6 +19,9 @@ final class ModelCode {
   private static final String[] FOUR_K =
       "1011/0100 0110/1001 1010/0101 1100/0011 1101/0010 0101/1010 1001/0110 0111/1000".split(" ");
 
+  /** By symbol and disparity, what has been spelt out before: 0, or the word and the disparity. */
+  private static final int[][] KNOWN = new int[512][2];
+
   private final int seed;
   private int lfsr;
   boolean positive;
@@ -26,6 +29,15 @@ final class ModelCode {
   /** A seed of 0 leaves the data as they are, and so does any seed until the first SR. */
   ModelCode(int seed) {
     this.seed = seed;
+  }
+
+  /** Returns the seed from which the scrambler reaches FFFF in so many symbols. */
+  static int seedBefore(int symbols) {
+    int state = 0xffff;
+    for (int bit = 0; bit < 8 * symbols; bit++) {
+      state = state % 2 == 0 ? state / 2 : (state ^ 0b111001) / 2 + 0x8000;
+    }
+    return state;
   }
 
   int scramble(int symbol) {
@@ -42,6 +54,15 @@ final class ModelCode {
   }
 
   int encode(int symbol) {
+    int before = positive ? 1 : 0;
+    if (KNOWN[symbol][before] == 0) {
+      KNOWN[symbol][before] = 2 * spell(symbol) + (positive ? 1 : 0);
+    }
+    positive = KNOWN[symbol][before] % 2 == 1;
+    return KNOWN[symbol][before] / 2;
+  }
+
+  private int spell(int symbol) {
     int x = symbol % 32;
     int y = symbol / 32 % 8;
     boolean k = symbol >= 0x100;

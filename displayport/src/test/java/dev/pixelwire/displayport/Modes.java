@@ -37,6 +37,20 @@ final class Modes {
         axis(height, blankLines, Polarity.NEGATIVE));
   }
 
+  /**
+   * Returns frames of 3 blank and 4 picture lines, 16 pixels to a lane. A line lasts 144 symbols.
+   * BE is at place 63; then come 16 pixel symbols and 16 of fill, twice, and 16 more pixel symbols.
+   */
+  static Mode small(int lanes, Framing framing) {
+    return new Mode(
+        DpLink.of(lanes, LinkRate.HBR).withFraming(framing).withTransferUnit(32),
+        timing(45_000_000L * lanes, 16 * lanes, 8 * lanes, 4, 3));
+  }
+
+  static Mode small(int lanes) {
+    return small(lanes, Framing.DEFAULT);
+  }
+
   private static AxisTiming axis(int active, int blanking, Polarity polarity) {
     int third = blanking / 3;
     return new AxisTiming(active, third, blanking - 2 * third, third, polarity);

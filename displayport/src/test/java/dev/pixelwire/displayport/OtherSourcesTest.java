@@ -3,7 +3,6 @@ package dev.pixelwire.displayport;
 import static dev.pixelwire.displayport.Model.BE;
 import static dev.pixelwire.displayport.Model.BS;
 import static dev.pixelwire.displayport.Model.FE;
-import static dev.pixelwire.displayport.Model.FS;
 import static dev.pixelwire.displayport.Model.SR;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,26 +35,16 @@ class OtherSourcesTest {
   OtherSourcesTest(int lanes, Framing framing) {
     this.lanes = lanes;
     this.block = framing.markerSymbols();
-    this.head = block + 12 / lanes;
     DpLink link = DpLink.of(lanes, LinkRate.HBR).withFraming(framing);
     this.model =
         new Model(
             new Mode(link, Modes.timing(67_500_000L * lanes, 80 * lanes, 30 * lanes, 4, 3)), 3);
+    this.head = model.head();
   }
 
   @Test
   void dummiesOf03() {
-    for (int line = 0; line < model.lines.size(); line++) {
-      List<int[]> rows = model.lines.get(line);
-      boolean dummy = line % 7 != 1;
-      for (int i = head; i < rows.size(); i++) {
-        int symbol = rows.get(i)[0];
-        dummy = symbol < 0x100 ? dummy : symbol == FS || symbol == Model.SE;
-        if (dummy && symbol < 0x100) {
-          model.put(line, i, 3);
-        }
-      }
-    }
+    IntStream.range(0, 22).forEach(line -> model.putDummies(line, () -> 3));
     decodes(DpRule.DUMMY_NONZERO);
   }
 
@@ -88,7 +77,7 @@ class OtherSourcesTest {
       rows.subList(be + 114, be + 122).clear();
       rows.addAll(be + 42, dummies);
     }
-    DpFacts facts = decodes().receiver.facts();
+    DpFacts facts = decodes().facts();
     assertThat(facts.pixelSymbolsPerUnit().getMin()).isEqualTo(40);
     assertThat(facts.pixelSymbolsPerUnit().getMax()).isEqualTo(56);
     assertThat(facts.pixelSymbolsPerUnit().getAverage()).isEqualTo(48);
@@ -104,7 +93,7 @@ class OtherSourcesTest {
   @Test
   void anEarlySecondSr() {
     model.mark(5, SR);
-    assertThat(decodes(DpRule.SR_SPACING).receiver.facts().scramblerResets()).isEqualTo(2);
+    assertThat(decodes(DpRule.SR_SPACING).facts().scramblerResets()).isEqualTo(2);
   }
 
   @Test
@@ -117,13 +106,12 @@ class OtherSourcesTest {
   @Test
   void idleOf08WithNoRepeats() {
     model.idle(0, 3, 8192, 8, 0, 0);
-    assertThat(decodes(DpRule.IDLE_VBID).receiver.facts().patterns())
-        .containsExactly(TrainingPattern.IDLE);
+    assertThat(decodes(DpRule.IDLE_VBID).facts().patterns()).containsExactly(TrainingPattern.IDLE);
   }
 
   @Test
   void theBlankingFlagClearedABlockEarly() {
-    List.of(3, 10, 17).forEach(line -> putField(line, 0, 0));
+    List.of(3, 10, 17).forEach(line -> model.putField(line, 0, 0));
     decodes();
   }
 
@@ -142,13 +130,9 @@ class OtherSourcesTest {
   @Test
   void anAsynchronousMvidThatDrifts() {
     for (int frame = 0; frame < 3; frame++) {
-      int mvid = 8192 * lanes + frame - 1;
-      for (int group = 0; group < 4; group++) {
-        putMsa(7 * frame + 1, group, 0, mvid >> 16, (mvid >> 8) & 0xff, mvid & 0xff);
-      }
-      putMsa(7 * frame + 1, 3, 3, 0x00, 0x80, 0x00, 0x20);
+      model.putClocks(7 * frame + 1, 8192 * lanes + frame - 1, 32_768, 0x20);
     }
-    IntStream.range(0, 22).forEach(line -> putField(line, 1, line * line & 0xff));
+    IntStream.range(0, 22).forEach(line -> model.putField(line, 1, line * line & 0xff));
     assertThat(decodes().receiver.msa().orElseThrow().synchronous()).isFalse();
   }
 
@@ -158,8 +142,8 @@ class OtherSourcesTest {
       if (block > 1) {
         model.put(line, 1, 0x13c, 0x13c);
       }
-      putField(line, 0, model.lines.get(line).get(block)[0] | 0x30);
-      putField(line, 2, 0x6b + line % 2);
+      model.putField(line, 0, model.lines.get(line).get(block)[0] | 0x30);
+      model.putField(line, 2, 0x6b + line % 2);
     }
     decodes();
   }
@@ -168,7 +152,7 @@ class OtherSourcesTest {
   void aLastFrameWithNoMarkerAfterIt() {
     model.lines.remove(21);
     model.skew = new int[4];
-    Reception reception = Reception.of(model.link, model.words(Level.SYM10)).shows(model.frames);
+    Reception reception = model.receive().shows(model.frames);
     assertThat(reception.errors()).isEmpty();
   }
 
@@ -177,8 +161,8 @@ class OtherSourcesTest {
     LaneWords words = model.words(Level.SYM10);
     Reception reception =
         Reception.of(model.link, Wires.cut(words, 30, words.length())).breaks().shows(model.frames);
-    assertThat(reception.receiver.facts().scramblerRecovered()).isTrue();
-    assertThat(reception.receiver.facts().scramblerSeed()).isEmpty();
+    assertThat(reception.facts().scramblerRecovered()).isTrue();
+    assertThat(reception.facts().scramblerSeed()).isEmpty();
   }
 
   @Test
@@ -188,7 +172,7 @@ class OtherSourcesTest {
     words = Wires.cut(words, model.time(2, 9), words.length());
 
     Reception unaided = Reception.of(model.link, words).breaks().shows(model.frames.subList(1, 3));
-    assertThat(unaided.receiver.facts().droppedLines()).isEqualTo(4);
+    assertThat(unaided.facts().droppedLines()).isEqualTo(4);
     Reception.of(model.link.withAssumedMode(80 * lanes, 4, 8), words).breaks().shows(model.frames);
   }
 
@@ -246,7 +230,7 @@ class OtherSourcesTest {
       Reception reception =
           Reception.of(model.link, model.words(round % 2 == 0 ? Level.SYM10 : Level.PLAIN));
       assertThat(reception.shows(model.frames).errors()).isEmpty();
-      assertThat(reception.receiver.facts().laneSkew(lanes - 1))
+      assertThat(reception.facts().laneSkew(lanes - 1))
           .isEqualTo(model.skew[lanes - 1] - model.skew[0]);
     }
   }
@@ -254,25 +238,13 @@ class OtherSourcesTest {
   @Test
   void aScramblerThatIsOffIsAnErrorButDecodes() {
     model.seed = 0;
-    assertThat(decodes(DpRule.SCRAMBLER_SEED).receiver.facts().scramblerSeed()).hasValue(0);
+    assertThat(decodes(DpRule.SCRAMBLER_SEED).facts().scramblerSeed()).hasValue(0);
     Reception.of(model.link.withScrambling(false), Wires.bits(Wires.text(model.words(Level.SYM10))))
         .breaks()
         .shows(model.frames);
   }
 
   private Reception decodes(DpRule... broken) {
-    return Reception.of(model.link, model.words(Level.SYM10)).breaks(broken).shows(model.frames);
-  }
-
-  private void putField(int line, int field, int value) {
-    for (int i = block + field; i < head; i += 3) {
-      model.put(line, i, value);
-    }
-  }
-
-  private void putMsa(int line, int group, int at, int... bytes) {
-    for (int i = 0; i < bytes.length; i++) {
-      model.lines.get(line).get(head + 2 + group / lanes * 9 + at + i)[group % lanes] = bytes[i];
-    }
+    return model.receive().breaks(broken).shows(model.frames);
   }
 }

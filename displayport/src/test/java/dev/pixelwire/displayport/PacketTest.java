@@ -1,5 +1,7 @@
 package dev.pixelwire.displayport;
 
+import static dev.pixelwire.displayport.Model.SE;
+import static dev.pixelwire.displayport.Model.SS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Secondary-data packets through both ends. */
@@ -70,5 +73,51 @@ class PacketTest {
     assertThat(List.of(0x01, 0x02, 0x04, 0x07, 0x80))
         .map(type -> SecondaryPacket.typeName(type << 16))
         .containsExactly("audio time stamp", "audio stream", "extension", "type 7", "InfoFrame 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 18, 2", "4, 22, 1", "20, 30, 1"})
+  void aPacketThatJustFitsIsSent(int width, int htotal, int blankLines) {
+    // A symbol is a pixel. The head takes 4, the packet 14, and BE with 4 pixels 4 or the MSA 12.
+    DpLink link = DpLink.of(4, LinkRate.RBR);
+    SecondaryPacket packet = SecondaryPacket.of(0x00011744, new byte[32]);
+    VideoTiming timing = Modes.timing(162_000_000, width, htotal - width, 2, blankLines);
+    DpTransmitter transmitter = link.transmitter(timing);
+    transmitter.offer(packet);
+    LaneWords words = new LaneWords(Level.SYM9, 4, 200);
+    Fixtures.sendAll(transmitter, Modes.noise(timing, 8, 1), () -> transmitter.nextLine(words));
+    assertThat(Reception.of(link, words).breaks().packets)
+        .map(Packet::packet)
+        .containsExactly(packet);
+
+    VideoTiming shorter = Modes.timing(162_000_000, width, htotal - width - 1, 2, blankLines);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> link.transmitter(shorter).offer(packet))
+        .withMessageEndingWith("more than 13");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 0", "27, 0", "28, 1", "1288, 1", "1308, 0", "9008, 0"})
+  void aPacketHasAHeaderAnd16To1024Bytes(int codedBytes, int packets) {
+    // Zeros have the parity 00.
+    Model model = new Model(Modes.small(1), 1);
+    model.put(0, 20, SS, SE);
+    model.stretch(0, 21, codedBytes);
+    Reception reception = model.receive(Level.SYM9);
+    assertThat(reception.packets).hasSize(packets);
+    assertThat(reception.findings(DpRule.SDP_LENGTH))
+        .hasSize(1 - packets)
+        .allMatch(f -> f.value() == codedBytes);
+  }
+
+  @Test
+  void packetsAreEqualByHeaderAndPaddedPayload() {
+    SecondaryPacket packet = SecondaryPacket.of(0x00011744, new byte[] {7});
+    assertThat(packet.header()).isEqualTo(0x00011744);
+    assertThat(packet)
+        .isEqualTo(SecondaryPacket.of(0x00011744, new byte[] {7, 0}))
+        .hasSameHashCodeAs(SecondaryPacket.of(0x00011744, new byte[] {7, 0}))
+        .isNotEqualTo(SecondaryPacket.of(0x00011745, new byte[] {7}))
+        .isNotEqualTo(SecondaryPacket.of(0x00011744, new byte[] {8}));
   }
 }

@@ -146,6 +146,6 @@ class RecoveryTest {
   }
 
   private static int[] row(Frame frame, int y) {
-    return IntStream.range(0, frame.width()).map(x -> frame.pixel(x, y)).toArray();
+    return Reception.lines(frame, y, y + 1)[0];
   }
 }

@@ -8,6 +8,7 @@ import static dev.pixelwire.displayport.Model.FS;
 import static dev.pixelwire.displayport.Model.SE;
 import static dev.pixelwire.displayport.Model.SR;
 import static dev.pixelwire.displayport.Model.SS;
+import static dev.pixelwire.displayport.Reception.ALL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.core.LaneWords;
@@ -29,7 +30,6 @@ class RuleTest {
   private static final Mode MODE =
       new Mode(
           DpLink.of(4, LinkRate.HBR).withTransferUnit(32), Modes.timing(135_000_000, 77, 43, 4, 3));
-  private static final int ALL = -1;
 
   /** The time and lane of the finding, and the figures in its text. */
   private record Expected(int time, int lane, String text) {}
@@ -51,7 +51,7 @@ class RuleTest {
       })
   void isReportedAtItsPlace(DpRule rule) {
     Expected expected = breakLink(rule);
-    Reception reception = Reception.of(MODE.link(), model.words(Level.SYM10));
+    Reception reception = model.receive();
 
     assertFirst(reception, rule, expected);
     if (rule.severity() == Severity.WARNING) {
@@ -120,7 +120,8 @@ class RuleTest {
         model.skew[1] = 7;
         yield new Expected(0, 1, "7 symbols, not 2");
       }
-      case LANE_CONTROL -> new Expected(onLane(4, be, 3, 0), 3, "data where the others have BE");
+      case LANE_CONTROL ->
+          new Expected(model.putOnLane(4, be, 3, 0), 3, "data where the others have BE");
       case FRAMING -> {
         int mvid = model.lines.get(2).get(2)[0];
         yield new Expected(model.put(2, 0, BS, BF, BF, BS, 1, mvid, 0), ALL, "marker");
@@ -135,7 +136,7 @@ class RuleTest {
         model.seed = 0xfffe;
         yield new Expected(1, ALL, "from fffe, not ffff");
       }
-      case VBID_BLOCK -> new Expected(onLane(4, 3, 2, 0x40), 2, "40, not 00");
+      case VBID_BLOCK -> new Expected(model.putOnLane(4, 3, 2, 0x40), 2, "40, not 00");
       case VBID_BITS -> new Expected(model.put(4, 1, 0x04), ALL, "VB-ID 04");
       case VBLANK_FLAG -> new Expected(model.put(5, 1, 1), ALL, "is 1");
       case MVID_LOW_BYTE ->
@@ -156,7 +157,7 @@ class RuleTest {
     List<int[]> line = model.lines.get(4);
     return switch (rule) {
       case STRAY_CONTROL -> new Expected(model.put(2, 50, FE), ALL, "FE has");
-      case DUMMY_NONZERO -> new Expected(onLane(4, fs + 5, 1, 3), 1, "is 03");
+      case DUMMY_NONZERO -> new Expected(model.putOnLane(4, fs + 5, 1, 3), 1, "is 03");
       case FS_WITHOUT_FE -> {
         model.put(4, model.find(4, FE), 0);
         yield new Expected(model.time(4, fs), ALL, "no FE");
@@ -191,7 +192,8 @@ class RuleTest {
         line.remove(line.size() - 1);
         yield new Expected(model.time(5, 0), ALL, "59 pixel symbols on each lane, not 60");
       }
-      case PADDING_NONZERO -> new Expected(onLane(4, line.size() - 3, 1, 0x80), 1, "holds 80");
+      case PADDING_NONZERO ->
+          new Expected(model.putOnLane(4, line.size() - 3, 1, 0x80), 1, "holds 80");
       case BS_PERIOD -> {
         model.lines.get(2).subList(50, 55).clear();
         yield new Expected(model.time(3, 0), ALL, "235 symbols, but the MSA implies 240");
@@ -207,7 +209,7 @@ class RuleTest {
       case SDP_LENGTH -> new Expected(model.put(2, 20, SS, 1, 2, 3, SE), ALL, "12 coded bytes");
       case SDP_PARITY -> {
         model.put(2, 20, SS, 0, 0, 0, 0, 0, 0, 0, SE);
-        onLane(2, 27, 2, 0x05);
+        model.putOnLane(2, 27, 2, 0x05);
         yield new Expected(model.time(2, 23), 2, "05, not 00");
       }
       default -> breakMsa(rule);
@@ -227,22 +229,23 @@ class RuleTest {
         yield new Expected(model.time(line, 20), ALL, "MSA");
       }
       case MSA_LENGTH -> new Expected(model.put(8, 14, SE, 0) - 10, ALL, "32 bytes");
-      case MSA_MVID_COPIES -> new Expected(onLane(8, 8, 1, 0x59) - 2, 1, "135001, not 135000");
+      case MSA_MVID_COPIES ->
+          new Expected(model.putOnLane(8, 8, 1, 0x59) - 2, 1, "135001, not 135000");
       case MSA_RESERVED -> {
-        List.of(1, 8, 15).forEach(line -> onLane(line, 14, 3, 1));
+        List.of(1, 8, 15).forEach(line -> model.putOnLane(line, 14, 3, 1));
         yield new Expected(model.time(1, 14), 3, "000001");
       }
       case MSA_TIMING -> {
-        onLane(1, 10, 1, 44);
+        model.putOnLane(1, 10, 1, 44);
         yield new Expected(model.time(1, 6), ALL, "totals");
       }
       case MSA_ASYNC_NVID -> {
-        List.of(1, 8, 15).forEach(line -> onLane(line, 12, 3, 0x20));
+        List.of(1, 8, 15).forEach(line -> model.putOnLane(line, 12, 3, 0x20));
         yield new Expected(model.time(1, 9), 3, "270000");
       }
-      case MSA_SIZE -> new Expected(onLane(8, 9, 2, 0xff), 2, "65357x4");
-      case MSA_FORMAT -> new Expected(onLane(8, 12, 3, 0x23), 3, "MISC0 23");
-      case MSA_CHANGES -> new Expected(onLane(8, 10, 0, 121), 0, "to 79 from 78");
+      case MSA_SIZE -> new Expected(model.putOnLane(8, 9, 2, 0xff), 2, "65357x4");
+      case MSA_FORMAT -> new Expected(model.putOnLane(8, 12, 3, 0x23), 3, "MISC0 23");
+      case MSA_CHANGES -> new Expected(model.putOnLane(8, 10, 0, 121), 0, "to 79 from 78");
       default -> throw new AssertionError("no test breaks " + rule);
     };
   }
@@ -254,12 +257,7 @@ class RuleTest {
 
   /** Moves dummies from a fill to the blanking. */
   private void moveFill(int line, int from, int count) {
-    model.lines.get(line).subList(from, from + count).clear();
-    model.lines.get(line).addAll(10, Collections.nCopies(count, model.row(0)));
-  }
-
-  private int onLane(int line, int index, int lane, int symbol) {
-    model.lines.get(line).get(index)[lane] = symbol;
-    return model.time(line, index);
+    model.stretch(line, from, -count);
+    model.stretch(line, 10, count);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pixelwire.displayport;
 
+import static dev.pixelwire.displayport.Model.BS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -13,6 +14,7 @@ import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.testing.Fixtures;
 import dev.pixelwire.testing.Recorder;
 import dev.pixelwire.testing.Recorder.Finding;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -113,5 +115,68 @@ class StageTest {
             new Recorder());
     receiver.accept(SYM10);
     assertThat(matching[0]).isEqualTo(64 * 24 * 30);
+  }
+
+  @Test
+  void eachStageRefusesAnInputOfAnotherLevel() {
+    LaneWords sym9 = new LaneWords(Level.SYM9, 2, PLAIN.length());
+    LaneWords plain = new LaneWords(Level.PLAIN, 2, PLAIN.length());
+    Scrambler scrambler = new Scrambler(2, 0xffff);
+    assertThatIllegalArgumentException().isThrownBy(() -> scrambler.scramble(SYM10, sym9));
+    assertThatIllegalArgumentException().isThrownBy(() -> scrambler.descramble(SYM10, plain));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Decoder8b10b(2, new Recorder()).decode(PLAIN, sym9));
+  }
+
+  @Test
+  void whatABufferAlreadyHoldsIsNoRoom() {
+    LaneWords words = new LaneWords(Level.SYM10, 2, 10);
+    WireBits wire = new WireBits(2, 100);
+    words.setLength(1);
+    wire.setLength(1);
+    PatternTransmitter patterns = MODEL.link.patternTransmitter();
+    List<Runnable> appends =
+        List.of(
+            () ->
+                new Encoder8b10b(2)
+                    .encode(Wires.pattern(MODEL.link, TrainingPattern.TPS2, 1, Level.SYM9), words),
+            () -> Serializer.serialize(Wires.cut(SYM10, 0, 10), wire),
+            () -> patterns.append(TrainingPattern.TPS2, 1, words),
+            () -> patterns.append(TrainingPattern.TPS2, 1, wire));
+    for (Runnable append : appends) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(append::run)
+          .withMessageMatching("(clocks to append|the periods that fit).*");
+    }
+  }
+
+  @Test
+  void theSerializerAppendsAtAnyBitAndOverAnythingStale() {
+    LaneWords words = Wires.cut(SYM10, 0, 9);
+    for (int start = 0; start < 8; start++) {
+      WireBits wire = new WireBits(2, 100);
+      Arrays.fill(wire.lane(0), (byte) -1);
+      Arrays.fill(wire.lane(1), (byte) -1);
+      wire.setLength(start);
+      Serializer.serialize(words, wire);
+      StringBuilder[] expected = Wires.text(words);
+      for (StringBuilder lane : expected) {
+        lane.insert(0, "1".repeat(start));
+      }
+      assertThat(Wires.mismatch(wire, 0, expected)).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void theEncoderLeavesWhatLiesBeyondItsInput() {
+    LaneWords symbols = new LaneWords(Level.SYM9, 1, 2);
+    LaneWords codes = new LaneWords(Level.SYM10, 1, 2);
+    symbols.set(0, 0, BS);
+    symbols.set(0, 1, BS);
+    symbols.setLength(1);
+    Encoder8b10b encoder = new Encoder8b10b(1);
+    encoder.encode(symbols, codes);
+    encoder.encode(symbols, codes);
+    assertThat(Wires.lanes(codes).get(0)).containsExactly(0x17c, 0x283);
   }
 }

@@ -40,7 +40,7 @@ class StreamEdgeTest {
   void theLastLineIsJudgedThoughNoMarkerEndsIt() {
     model.put(14, 50, 3);
     model.lines.remove(12);
-    Reception reception = receive().breaks(DpRule.DUMMY_NONZERO, DpRule.VHEIGHT);
+    Reception reception = model.receive().breaks(DpRule.DUMMY_NONZERO, DpRule.VHEIGHT);
     assertThat(reception.seen.frames)
         .map(Received::extent)
         .containsExactly(FrameExtent.WHOLE, FrameExtent.DAMAGED);
@@ -49,23 +49,23 @@ class StreamEdgeTest {
   @Test
   void aMarkerBreaksOffAPacketOrAFill() {
     model.put(2, 300, SS);
-    receive().breaks(DpRule.SDP_LENGTH).shows(model.frames);
+    model.receive().breaks(DpRule.SDP_LENGTH).shows(model.frames);
     model.put(2, 300, 0);
     model.lines.get(4).add(model.row(FS));
-    receive().breaks(DpRule.FS_WITHOUT_FE).shows(model.frames);
+    model.receive().breaks(DpRule.FS_WITHOUT_FE).shows(model.frames);
   }
 
   @Test
   void blankingIsStillCheckedAfterAPacket() {
     model.put(1, 100, Model.FE);
-    receive().breaks(DpRule.STRAY_CONTROL);
+    model.receive().breaks(DpRule.STRAY_CONTROL);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void anEnhancedMarkerSurvivesOneWrongSymbol(int place) {
     model.put(5, place, 0);
-    receive().breaks(DpRule.FRAMING).shows(model.frames);
+    model.receive().breaks(DpRule.FRAMING).shows(model.frames);
   }
 
   @Test
@@ -97,8 +97,7 @@ class StreamEdgeTest {
 
   @Test
   void theModeMayChangeAcrossTraining() {
-    LaneWords training = new LaneWords(Level.SYM9, 2, 200);
-    LINK.patternTransmitter().append(TrainingPattern.TPS2, 20, training);
+    LaneWords training = Wires.pattern(LINK, TrainingPattern.TPS2, 20, Level.SYM9);
     Model other = new Model(new Mode(LINK, Fixtures.TINY), 1);
     LaneWords words =
         Wires.join(Wires.join(model.words(Level.SYM9), training), other.words(Level.SYM9));
@@ -121,7 +120,7 @@ class StreamEdgeTest {
     model.put(7, 20, Model.SE);
     model.put(13, 20, Model.SE);
     model.lines.remove(12);
-    assertThat(receive().errors())
+    assertThat(model.receive().errors())
         .map(error -> error.rule().id() + " " + error.frame() + " " + error.line())
         .containsExactly(
             "stray-control 0 -1",
@@ -135,7 +134,7 @@ class StreamEdgeTest {
   void aBlankLineNeedsItsFlag() {
     model.put(2, 4, 0);
     model.put(2, 7, 0);
-    receive().breaks(DpRule.VBLANK_FLAG).shows(model.frames);
+    model.receive().breaks(DpRule.VBLANK_FLAG).shows(model.frames);
   }
 
   @Test
@@ -165,37 +164,33 @@ class StreamEdgeTest {
     Reception.of(LINK, words).breaks(DpRule.CODE).shows(model.frames);
 
     model.lines.get(8).get(24)[0] = 0xff;
-    assertThat(receive().breaks(DpRule.MSA_SIZE).shows(model.frames).receiver.msa())
+    assertThat(model.receive().breaks(DpRule.MSA_SIZE).shows(model.frames).receiver.msa())
         .hasValue(LINK.msa(model.timing));
   }
 
   @Test
   void aSynchronousMvidMayNotChange() {
     List.of(12, 21).forEach(place -> model.put(8, place + 1, 0x60));
-    assertThat(receive().seen.ruleIds()).contains("msa-changes");
+    assertThat(model.receive().seen.ruleIds()).contains("msa-changes");
   }
 
   @Test
   void aControlSymbolCutsTheVbIdBlockShort() {
     model.put(2, 9, Model.SE);
-    receive().breaks(DpRule.VBID_BLOCK, DpRule.STRAY_CONTROL).shows(model.frames);
+    model.receive().breaks(DpRule.VBID_BLOCK, DpRule.STRAY_CONTROL).shows(model.frames);
   }
 
   @Test
   void theBlockBeforeSettlesATiedVote() {
     model.put(5, 4, 1);
-    receive().breaks(DpRule.VBID_BLOCK).shows(model.frames);
+    model.receive().breaks(DpRule.VBID_BLOCK).shows(model.frames);
   }
 
   @Test
   void whatAShortLineLacksIsBlack() {
     List<int[]> line = model.lines.get(4);
     line.subList(line.size() - 3, line.size()).clear();
-    assertThat(receive().breaks(DpRule.LINE_LENGTH).seen.frames.get(0).frame().pixel(79, 1))
+    assertThat(model.receive().breaks(DpRule.LINE_LENGTH).seen.frames.get(0).frame().pixel(79, 1))
         .isZero();
-  }
-
-  private Reception receive() {
-    return Reception.of(LINK, model.words(Level.SYM10));
   }
 }

@@ -17,6 +17,7 @@ import dev.pixelwire.testing.Fixtures;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Patterns before video, on one stream. */
@@ -112,6 +113,39 @@ class TrainingTest {
     transmitter.nextLine(words);
     assertThatIllegalStateException()
         .isThrownBy(() -> transmitter.patterns().append(TPS2, 1, words));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, SYM10, 4400", "0, PLAIN, 4400", "1, SYM9, 450"})
+  void aReturnToTps1IsSeenInTimeAndSoonerFromIdle(int idlePeriods, Level level, int clocks) {
+    for (int lateness : new int[] {0, 100, 200}) {
+      Model model = new Model(Modes.small(1), 1);
+      model.idle(8, idlePeriods, 8192, Wires.hex("9 0 0 ".repeat(4)));
+      model.stretch(model.lines.size() - 1, 50, lateness);
+      LaneWords words =
+          Wires.join(model.words(level), Wires.pattern(model.link, TPS1, clocks, level));
+      assertThat(Reception.during(model.link, words).breaks().receiver.pattern(0)).isEqualTo(TPS1);
+    }
+  }
+
+  @Test
+  void aPatternOutlivesOneWrongWord() {
+    LaneWords words = Wires.pattern(LINK, TPS2, 50, Level.SYM10);
+    words.set(1, 200, 0);
+    DpReceiver receiver = Reception.during(LINK, Wires.cut(words, 0, 150)).receiver;
+    for (int clock = 150; clock < 500; clock += 10) {
+      receiver.accept(Wires.cut(words, clock, clock + 10));
+      assertThat(receiver.lanesAligned()).isTrue();
+    }
+  }
+
+  @Test
+  void aPatternFromBeforeVideoIsNotReportedWhenTrainingStartsAgain() {
+    LaneWords before = Wires.pattern(LINK, TrainingPattern.TPS3, 10, Level.SYM9);
+    LaneWords video = new Model(Modes.small(4), 1).words(Level.SYM9);
+    LaneWords words =
+        Wires.join(Wires.join(before, video), Wires.pattern(LINK, TPS2, 3, Level.SYM9));
+    assertThat(Reception.during(LINK, words).receiver.pattern(0)).isIn(null, TPS2);
   }
 
   private static LaneWords bringUp(TrainingPattern pattern, Level level) {

@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.LaneWords;
+import dev.pixelwire.core.Level;
 import dev.pixelwire.core.WireBits;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,18 @@ final class Wires {
     both.append(first, 0, first.length());
     both.append(second, 0, second.length());
     return both;
+  }
+
+  /** Returns one stream up to a clock, and another from there on. */
+  static LaneWords splice(LaneWords first, int clock, LaneWords second) {
+    return join(cut(first, 0, clock), cut(second, clock, second.length()));
+  }
+
+  /** Returns periods of a pattern. */
+  static LaneWords pattern(DpLink link, TrainingPattern pattern, int periods, Level level) {
+    LaneWords words = new LaneWords(level, link.lanes(), periods * pattern.periodClocks());
+    link.patternTransmitter().append(pattern, periods, words);
+    return words;
   }
 
   /** Reads words written in hex, a space apart. */

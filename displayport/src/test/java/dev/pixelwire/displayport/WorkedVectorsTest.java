@@ -189,9 +189,7 @@ class WorkedVectorsTest {
   }
 
   private static int[] period(TrainingPattern pattern, Level level) {
-    LaneWords words = new LaneWords(level, 1, pattern.periodClocks());
-    DpLink.of(1, LinkRate.RBR).patternTransmitter().append(pattern, 1, words);
-    return Wires.lanes(words).get(0);
+    return Wires.lanes(Wires.pattern(DpLink.of(1, LinkRate.RBR), pattern, 1, level)).get(0);
   }
 
   private static int[] between(LaneWords words, int lane, int first, int last) {
