@@ -69,6 +69,7 @@ final class MsaJudge {
   /** Notes that video has stopped, so that it may come back in another mode. */
   void expire() {
     current = false;
+    former.clear();
   }
 
   /** Checks the Mvid of a VB-ID block that lies at a time. */
@@ -96,6 +97,7 @@ final class MsaJudge {
       report(DpRule.MSA_FORMAT, time, 3, 6, received.misc0());
     } else {
       checkTiming(time);
+      checkChange(time);
       adopt();
     }
     facts.sawMsa(current ? inForce : received);
@@ -125,11 +127,11 @@ final class MsaJudge {
     if (!received.addsUp() || received.mvid() == 0 || received.nvid() == 0) {
       reporter.report(DpRule.MSA_TIMING, time, 0);
     }
+  }
+
+  private void checkChange(long time) {
     int changed = current ? firstDifference(inForce) : -1;
-    if (changed < 0) {
-      return;
-    }
-    if (firstDifference(former) >= 0) {
+    if (changed >= 0 && firstDifference(former) >= 0) {
       int group = changed / Msa.GROUP_BYTES;
       int at = changed % Msa.GROUP_BYTES;
       report(
@@ -139,8 +141,6 @@ final class MsaJudge {
           at,
           DpRule.pair(received.get(group, at, 1), inForce.get(group, at, 1)));
       former.load(inForce);
-    } else {
-      former.clear();
     }
   }
 
