@@ -139,6 +139,7 @@ final class Acquisition {
     }
   }
 
+  /** Takes a lane's mark at the scan, and returns whether it is the anchor. */
   private boolean anchors(int lane) {
     int mark = window.mark(lane, scan);
     // Garbage may have left any disparity, so an SR counts at the wrong one too.

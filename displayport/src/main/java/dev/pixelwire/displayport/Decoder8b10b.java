@@ -20,7 +20,7 @@ public final class Decoder8b10b {
   /** Makes a stage for 1, 2 or 4 lanes that reports illegal codes and wrong disparities. */
   public Decoder8b10b(int lanes, FindingListener findings) {
     this.findings = findings;
-    this.disparity = new int[Stages.requireLanes(lanes)];
+    this.disparity = new int[DpLink.requireLanes(lanes)];
     Arrays.fill(disparity, Code8b10b.UNKNOWN);
   }
 

@@ -22,7 +22,10 @@ final class Descrambler {
   private final DpKernels kernels;
   private final KeyFinder finder;
   private final DpFacts facts;
-  private boolean searching;
+
+  /** Whether the stream should be scrambled, so that a key is looked for. */
+  private boolean searching = true;
+
   private int seedPosition;
   private int position = UNKNOWN;
   private long positionTime;
@@ -30,9 +33,10 @@ final class Descrambler {
   private int failures;
   private long retryTime;
 
-  /** What {@link #examine} worked out for {@link #adopt}. */
+  /** For {@link #adopt}: the position that the examined block should have. */
   private int expected;
 
+  /** Likewise the position that it has, which is the expected one if nothing shows another. */
   private int found;
 
   Descrambler(DpLink link, SymbolWindow window, DpKernels kernels, DpFacts facts) {
@@ -40,7 +44,6 @@ final class Descrambler {
     this.kernels = kernels;
     this.facts = facts;
     this.finder = new KeyFinder(window);
-    this.searching = true;
     this.seedPosition = Keystream.positionOf(link.scramblerSeed());
     if (!link.scrambling()) {
       switchOff();
@@ -137,6 +140,7 @@ final class Descrambler {
     return kernels.allZero(window.bytes(lane), from, key, keyIndex(time), runs);
   }
 
+  /** Returns whether the expected key makes a block look like the last, which saves a search. */
   private boolean resembles(int lane, long time, VbIdBlock last) {
     if (expected == UNKNOWN || !last.known()) {
       return false;

@@ -52,14 +52,22 @@ public final class DpLink implements Link {
       int seed,
       boolean scrambling,
       PictureMode assumed) {
-    this.lanes = Require.oneOf("lanes", lanes, 1, 2, 4);
+    this.lanes = requireLanes(lanes);
     this.rate = Objects.requireNonNull(rate);
     this.bpc = Require.colourDepth(bpc);
     this.framing = Objects.requireNonNull(framing);
     this.transferUnit = Require.inRange("the transfer unit", transferUnit, 32, 64);
-    this.seed = Require.inRange("the scrambler seed", seed, 1, 0xffff);
+    this.seed = requireSeed(seed);
     this.scrambling = scrambling;
     this.assumed = assumed;
+  }
+
+  static int requireLanes(int lanes) {
+    return Require.oneOf("lanes", lanes, 1, 2, 4);
+  }
+
+  static int requireSeed(int seed) {
+    return Require.inRange("the scrambler seed", seed, 1, 0xffff);
   }
 
   /** Makes a link of 1, 2 or 4 lanes: 8 bpc, default framing, transfer units of 64, seed FFFF. */

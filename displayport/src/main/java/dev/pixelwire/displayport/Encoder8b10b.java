@@ -16,7 +16,7 @@ public final class Encoder8b10b {
 
   /** Makes a stage for 1, 2 or 4 lanes. */
   public Encoder8b10b(int lanes) {
-    this.disparity = new int[Stages.requireLanes(lanes)];
+    this.disparity = new int[DpLink.requireLanes(lanes)];
   }
 
   /**

@@ -14,10 +14,13 @@ import dev.pixelwire.displayport.internal.VbId;
  * the VB-ID blocks to be those of video without audio, with a constant Mvid.
  */
 final class KeyFinder {
-  /** What the first data are taken for. Before BE there may be the end of a VB-ID block too. */
+  /** What the first data are taken for. */
   private enum Opening {
+    /** A VB-ID block, and then dummies. */
     BLOCK,
+    /** Nothing: they give no clue. */
     UNKNOWN,
+    /** Dummies if BE ends them. It is a last resort, since they may be the end of a block. */
     DUMMIES_IF_BE
   }
 

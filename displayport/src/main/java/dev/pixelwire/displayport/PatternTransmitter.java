@@ -30,10 +30,11 @@ public final class PatternTransmitter {
   public void append(TrainingPattern pattern, int periods, LaneWords out) {
     check(pattern, periods, out.level(), out.capacity() - out.length());
     for (int i = 0; i < periods; i++) {
-      if (build(pattern, out.level(), out.lanes())) {
-        driver.send(out);
-      } else {
+      build(pattern, out.level(), out.lanes());
+      if (pattern == TrainingPattern.PRBS7) {
         driver.sendPrbs7(out);
+      } else {
+        driver.send(out);
       }
     }
   }
@@ -42,10 +43,11 @@ public final class PatternTransmitter {
   public void append(TrainingPattern pattern, int periods, WireBits out) {
     check(pattern, periods, Level.BITS, (out.capacity() - out.length()) / 10);
     for (int i = 0; i < periods; i++) {
-      if (build(pattern, Level.BITS, out.lanes())) {
-        driver.send(out);
-      } else {
+      build(pattern, Level.BITS, out.lanes());
+      if (pattern == TrainingPattern.PRBS7) {
         driver.sendPrbs7(out);
+      } else {
+        driver.send(out);
       }
     }
   }
@@ -68,8 +70,8 @@ public final class PatternTransmitter {
     }
   }
 
-  /** Fills the driver's line with a period, and returns false if the pattern has no symbols. */
-  private boolean build(TrainingPattern pattern, Level level, int lanes) {
+  /** Fills the driver's line with a period. PRBS7 has no symbols, and leaves it empty. */
+  private void build(TrainingPattern pattern, Level level, int lanes) {
     SymbolLine line = driver.startLine(level, lanes, pattern);
     if (pattern == TrainingPattern.IDLE) {
       framed = true;
@@ -80,6 +82,5 @@ public final class PatternTransmitter {
         line.training(PatternWords.at(pattern, i, level == Level.PLAIN));
       }
     }
-    return pattern != TrainingPattern.PRBS7;
   }
 }

@@ -2,7 +2,6 @@ package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
-import dev.pixelwire.core.internal.Require;
 import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.internal.Symbols;
 import java.util.Arrays;
@@ -21,9 +20,8 @@ public final class Scrambler {
 
   /** Makes a stage for 1, 2 or 4 lanes, with the value that SR loads. */
   public Scrambler(int lanes, int seed) {
-    this.seedPosition =
-        Keystream.positionOf(Require.inRange("the scrambler seed", seed, 1, 0xffff));
-    this.keyAt = new int[Stages.requireLanes(lanes)];
+    this.seedPosition = Keystream.positionOf(DpLink.requireSeed(seed));
+    this.keyAt = new int[DpLink.requireLanes(lanes)];
     Arrays.fill(keyAt, NO_KEY);
   }
 

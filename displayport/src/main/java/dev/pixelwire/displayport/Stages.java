@@ -8,10 +8,6 @@ import dev.pixelwire.core.internal.Require;
 final class Stages {
   private Stages() {}
 
-  static int requireLanes(int lanes) {
-    return Require.oneOf("lanes", lanes, 1, 2, 4);
-  }
-
   /** Checks that all of {@code in} can be appended to {@code out}. */
   static void check(int lanes, LaneWords in, Level inLevel, LaneWords out, Level outLevel) {
     check(lanes, in, inLevel);
