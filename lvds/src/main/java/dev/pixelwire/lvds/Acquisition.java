@@ -101,8 +101,16 @@ final class Acquisition {
     int first = 0;
     for (; pulses[first].end() <= firstLine; first++) {
       Pulse early = pulses[first];
+      boolean endsAsLine = early.end() == firstLine - vote.periodClocks + vote.activeClocks;
+      if (endsAsLine && early.isResetAndLine(vote.activeClocks)) {
+        early.dropReset(vote.activeClocks, findings);
+        early.vs.copy(pulses[first + 1].vs); // The reset hid its idle level.
+        firstLine = early.start;
+        idleSince = firstLine;
+        break;
+      }
       if (early.openStart && early.clocks < vote.activeClocks) {
-        cut = early.end() == firstLine - vote.periodClocks + vote.activeClocks;
+        cut = endsAsLine;
       } else {
         early.reject(findings);
       }

@@ -45,6 +45,39 @@ final class Pulse implements VideoLine {
     findings.hold(rule, start, SlotMap.CONTROL_LANE, LvdsRule.value(figure, 0));
   }
 
+  /**
+   * Returns whether the pulse is a reset state of all ones, and then for certain a whole line. If
+   * the line opens with white, the reset may just as well have ended in the middle of it.
+   */
+  boolean isResetAndLine(long lineClocks) {
+    if (clocks <= lineClocks || isTooLong()) {
+      return false;
+    }
+    int white = (1 << map.pixelBits()) - 1;
+    long firstColour = end();
+    for (int x = 0; x < width(); x++) {
+      if (pixels[x] != white) {
+        firstColour = Math.min(firstColour, clockOf(x, 0));
+      }
+    }
+    return firstColour == end() - lineClocks;
+  }
+
+  /** Shortens the pulse to the line at its end, and reports what came before. */
+  void dropReset(long lineClocks, HeldFindings findings) {
+    long lineStart = end() - lineClocks;
+    findings.hold(
+        LvdsRule.STRAY_DE, start, SlotMap.CONTROL_LANE, LvdsRule.value(lineStart - start, 0));
+    int kept = 0;
+    for (int x = 0; x < width(); x++) {
+      if (clockOf(x, 0) >= lineStart) {
+        pixels[kept++] = pixels[x];
+      }
+    }
+    start = lineStart;
+    clocks = lineClocks;
+  }
+
   void place(long frameNumber, int line) {
     frame = frameNumber;
     y = line;
