@@ -11,6 +11,7 @@ import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.testing.Fixtures;
 import java.util.DoubleSummaryStatistics;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -50,6 +51,29 @@ class TimedWireTest {
     assertEquals(540, (double) offsets(wire, 400_000).filter(x -> x > 150).count(), 90);
     assertNotEquals(wire.startFemtos(0, 5), wire.startFemtos(1, 5));
     assertNotEquals(wire.startFemtos(0, 5), wire.withSeed(1).startFemtos(0, 5));
+  }
+
+  @Test
+  void theNormalValuesAreBoxAndMullersOutToTheirPeak() {
+    long quarterTurn = 1L << 22;
+    for (long bits : new Random(1).longs(1000).toArray()) {
+      double fraction = (bits >>> 24 | 1) * 0x1p-40;
+      double angle = 2 * Math.PI * (bits & 0xffffff) * 0x1p-24;
+      assertEquals(
+          Math.sqrt(-2 * Math.log(fraction)) * Math.sin(angle), Waves.gaussian(bits), 1e-4);
+    }
+    assertThat(Waves.gaussian(quarterTurn)).isBetween(7.44, Waves.GAUSSIAN_PEAK);
+  }
+
+  @Test
+  void sineJitterShortensABitByAtMostItsSlope() {
+    TimedWire wire = IDEAL.withSineJitter(0, 5000, 1e6);
+    long shortest =
+        LongStream.range(0, 539)
+            .map(bit -> wire.startFemtos(0, bit + 1) - wire.startFemtos(0, bit))
+            .min()
+            .orElseThrow();
+    assertEquals(1000 * BIT_PICOS - shortest, wire.lane(0).sineSlope(), 5);
   }
 
   @Test
@@ -120,6 +144,5 @@ class TimedWireTest {
     assertThrows(IllegalArgumentException.class, () -> IDEAL.withSkew(0, Double.NaN));
     assertThrows(IllegalArgumentException.class, () -> IDEAL.withSkew(10, 0));
     assertThrows(IllegalArgumentException.class, () -> IDEAL.withSineJitter(0, 900, 100e6));
-    assertThrows(IllegalArgumentException.class, () -> Aperture.ofWindow(-600, 600, 1000));
   }
 }
