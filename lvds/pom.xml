@@ -24,6 +24,7 @@
       <id>pit</id>
       <properties>
         <pit.classes>dev.pixelwire.lvds.*</pit.classes>
+        <pit.tests>dev.pixelwire.lvds.*Test</pit.tests>
       </properties>
       <build>
         <plugins>
@@ -40,20 +41,25 @@
             </dependencies>
             <configuration>
               <targetClasses>${pit.classes}</targetClasses>
-              <targetTests>dev.pixelwire.lvds.*</targetTests>
+              <targetTests>${pit.tests}</targetTests>
+              <!-- The kernel tests hold these bit for bit; uncompiled, they are far too slow. -->
+              <excludedClasses>*.Vector*,*.BitRuns*</excludedClasses>
               <!-- These wait for the JIT compiler or for Python, once for each mutant. -->
               <excludedTestClasses>*.Allocation*,*.IndependentJudgesTest</excludedTestClasses>
+              <additionalClasspathElements>${root}/core/src/testFixtures/pit</additionalClasspathElements>
+              <excludedGroups>slow</excludedGroups>
               <jvmArgs>
-                <jvmArg>--add-modules=jdk.incubator.vector</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Xms256m</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-Dpixelwire.root=${root}</jvmArg>
                 <jvmArg>-Djqwik.database=</jvmArg>
                 <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
               </jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <timeoutConstant>1500</timeoutConstant>
-              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>600</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
             </configuration>
             <executions>
               <execution>

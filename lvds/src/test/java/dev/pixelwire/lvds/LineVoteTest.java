@@ -2,6 +2,7 @@ package dev.pixelwire.lvds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -11,6 +12,16 @@ class LineVoteTest {
 
   /** Votes on pulses, with so many edges of HS, at that period, and of VS before each. */
   private static LineVote vote(String runs, int hsEdges, int hsPeriod, int vsEdges) {
+    return vote(pulses(runs, hsEdges, hsPeriod, vsEdges));
+  }
+
+  private static LineVote vote(Pulse[] pulses) {
+    LineVote vote = new LineVote(pulses);
+    vote.take(pulses.length, pulses[0].start);
+    return vote;
+  }
+
+  private static Pulse[] pulses(String runs, int hsEdges, int hsPeriod, int vsEdges) {
     String[] clocks = runs.trim().split(" +");
     Pulse[] pulses = new Pulse[clocks.length / 2];
     long end = 0;
@@ -25,9 +36,7 @@ class LineVoteTest {
       end = pulse.end();
       pulses[i] = pulse;
     }
-    LineVote vote = new LineVote(pulses);
-    vote.take(pulses.length, pulses[0].start);
-    return vote;
+    return pulses;
   }
 
   @ParameterizedTest(name = "{0}")
@@ -41,7 +50,15 @@ class LineVoteTest {
     "frames of two lines,                9 20  26 20  3 20  26 20,          20, 23, 9",
     "one early line is no period,        9 4  20 4  2 4  20 4  20 4  20 4,  4,  24, 9",
     "a first line of half the width,     9 10  14 21  3 21  3 21,           21, 24, 9",
-    "no line starts before the stream,  2 15  3 21  3 21,                  21, 24, 20",
+    "no line starts before the stream,   2 15  3 21  3 21,                  21, 24, 20",
+    "but one may start with it,          2 19  3 21  3 21,                  21, 24, 0",
+    "a first line that starts early,     9 23  3 21  3 21,                  21, 24, 11",
+    "a whole period of DE is no line,    9 24  3 21  3 21,                  21, 24, 36",
+    "a wide first line may be off step,  9 12  5 12  2 12  2 12,            12, 14, 9",
+    "a narrow one is then noise,         9 11  5 11  2 11  2 11,            11, 13, 25",
+    "a narrow line before blank lines,   9 4  14 4  2 4  2 4,               4,  6,  9",
+    "or before a glitch is noise,        9 4  8 1  5 4  2 4  2 4,           4,  6,  27",
+    "a period needs some blanking,       9 5  15 20,                        20, 21, 29",
     "less than half is no line,          9 9  15 21  3 21  3 21,            21, 24, 33",
     "noise as long as a line,            9 20  1 1  9 20  3 20  3 20,       20, 23, 40"
   })
@@ -70,6 +87,39 @@ class LineVoteTest {
 
     assertThat(vote.periodClocks).as(what).isEqualTo(period);
     assertThat(vote.periodMeasured).as(what).isEqualTo(measured);
+  }
+
+  @Test
+  void theShortestFrameOfOneLineIsTwoLinesWithAClockOfBlankingEach() {
+    assertThat(vote("9 8  10 8  10 8", 4, 9, 0).periodClocks).isEqualTo(9);
+  }
+
+  @Test
+  void syncPulsesInHalfTheGapsMakeNoFramesOfOneLine() {
+    Pulse[] byHs = pulses("9 8  16 8  16 8", 4, 12, 0);
+    byHs[2].hs.count = byHs[1].hs.count + 2;
+    Pulse[] byVs = pulses("9 8  16 8  16 8", 0, 0, 2);
+    byVs[2].vs.count = byVs[1].vs.count;
+
+    assertThat(vote(byHs).periodClocks).isEqualTo(24);
+    assertThat(vote(byVs).periodClocks).isEqualTo(24);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, false", "21, true"})
+  void aSingleLineHasThePeriodOfHsIfThatLeavesSomeBlanking(int hsPeriod, boolean measured) {
+    assertThat(vote("90 20", 4, hsPeriod, 0).periodMeasured).isEqualTo(measured);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "wide pulses at any distance, 9 12  2 12  3 12  4 12   5 12  6 12, true",
+    "narrow ones,                 9 11  2 11  3 11  4 11   5 11  6 11, false",
+    "a blank line among them,     9 11  2 11  2 11  15 11  2 11  2 11, true",
+    "less than a blank line,      9 11  2 11  2 11  14 11  2 11  2 11, false"
+  })
+  void narrowLinesMustAlsoKeepTheirDistance(String what, String runs, boolean clear) {
+    assertThat(vote(runs, 0, 0, 0).isClear()).as(what).isEqualTo(clear);
   }
 
   @ParameterizedTest
