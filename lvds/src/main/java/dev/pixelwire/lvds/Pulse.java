@@ -1,11 +1,11 @@
 package dev.pixelwire.lvds;
 
 import dev.pixelwire.core.Frame;
-import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.core.spi.PlacedLine;
 import java.util.Objects;
 
 /** One run of clocks with DE high: a picture line, once {@link Raster} has found it a place. */
-final class Pulse implements VideoLine {
+final class Pulse extends PlacedLine {
   // The sync signals as they stood when DE rose.
   final SyncEdges hs = new SyncEdges();
   final SyncEdges vs = new SyncEdges();
@@ -19,11 +19,9 @@ final class Pulse implements VideoLine {
 
   private final LvdsLink link;
   private final SlotMap map;
-  private final int[] pixels = new int[Frame.MAX_SIZE + LvdsKernels.SLACK_PIXELS];
-  private long frame;
-  private int y;
 
   Pulse(LvdsLink link, SlotMap map) {
+    super(LvdsKernels.SLACK_PIXELS);
     this.link = link;
     this.map = map;
   }
@@ -56,7 +54,7 @@ final class Pulse implements VideoLine {
     int white = (1 << map.pixelBits()) - 1;
     long firstColour = end();
     for (int x = 0; x < width(); x++) {
-      if (pixels[x] != white) {
+      if (pixels()[x] != white) {
         firstColour = Math.min(firstColour, clockOf(x, 0));
       }
     }
@@ -71,26 +69,11 @@ final class Pulse implements VideoLine {
     int kept = 0;
     for (int x = 0; x < width(); x++) {
       if (clockOf(x, 0) >= lineStart) {
-        pixels[kept++] = pixels[x];
+        pixels()[kept++] = pixels()[x];
       }
     }
     start = lineStart;
     clocks = lineClocks;
-  }
-
-  void place(long frameNumber, int line) {
-    frame = frameNumber;
-    y = line;
-  }
-
-  @Override
-  public long frame() {
-    return frame;
-  }
-
-  @Override
-  public int y() {
-    return y;
   }
 
   @Override
@@ -101,11 +84,6 @@ final class Pulse implements VideoLine {
   @Override
   public int bpc() {
     return link.bpc();
-  }
-
-  @Override
-  public int[] pixels() {
-    return pixels;
   }
 
   @Override
