@@ -8,10 +8,6 @@ final class ChangeWatch {
   private long intervalBeforeLast;
   private int run;
 
-  void reset() {
-    run = 0;
-  }
-
   void onPulse(Pulse pulse, long activeClocks, long usualInterval) {
     long interval = pulse.start - lastStart;
     if (pulse.clocks != lastClocks || (pulse.clocks == activeClocks && interval == usualInterval)) {

@@ -97,7 +97,7 @@ final class FrameJudge {
       return FrameExtent.DAMAGED;
     }
     long expected = height.isKnown() ? height.value() : leastHeight;
-    if (bounded || (height.isKnown() && lines > expected)) {
+    if (bounded || (height.isKnown() && lines >= expected)) {
       boolean tooFew = !height.isKnown() && lines < leastHeight;
       if (tooFew) {
         height.offer(leastHeight);
@@ -108,9 +108,6 @@ final class FrameJudge {
       long lastClock = at.lineStart + at.activeClocks - 1;
       findings.hold(LvdsRule.FRAME_HEIGHT, lastClock, NOWHERE, LvdsRule.value(lines, expected));
       return FrameExtent.DAMAGED;
-    }
-    if (height.isKnown() && lines == expected) {
-      return FrameExtent.WHOLE;
     }
     leastHeight = Math.max(leastHeight, lines);
     return cut || lines < expected ? FrameExtent.CUT : FrameExtent.UNCERTAIN;

@@ -69,7 +69,6 @@ final class Raster {
     firstLineCut = cut;
     frameGap.forget();
     judge.forget();
-    changes.reset();
     meter.start(vote, firstLineStart, leadIn);
   }
 
@@ -199,7 +198,6 @@ final class Raster {
   private void nextFrame(Pulse pulse, long start, boolean full) {
     long gap = start - lineEnd;
     judge.close(Math.max(gap, at.periodClocks), false);
-    findings.releaseBefore(lineEnd);
     judge.open();
     vsMarksFrames &= vsPulsedSince(pulse, at.lineStart);
     if (!full || !lineWasFull) {

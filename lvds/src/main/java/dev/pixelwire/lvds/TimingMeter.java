@@ -124,7 +124,7 @@ final class TimingMeter {
       long active, long blanking, long sync, long back, SyncEdges edges) {
     Polarity polarity = edges.high ? Polarity.NEGATIVE : Polarity.POSITIVE;
     long front = blanking - sync - back;
-    return edges.count > 0 && sync > 0 && front >= 0
+    return sync > 0 && front >= 0
         ? new AxisTiming((int) active, (int) front, (int) sync, (int) back, polarity)
         : new AxisTiming((int) active, (int) blanking, 0, 0, polarity);
   }
