@@ -23,7 +23,7 @@ public final class FewerTries implements AroundPropertyHook {
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) {
     PropertyAttributes attributes = context.attributes();
-    attributes.tries().ifPresent(tries -> attributes.setTries(1 + tries / DIVISOR));
+    attributes.tries().ifPresent(tries -> attributes.setTries(Math.max(1, tries / DIVISOR)));
     return property.execute();
   }
 }

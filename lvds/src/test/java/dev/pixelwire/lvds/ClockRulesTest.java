@@ -4,6 +4,7 @@ import static dev.pixelwire.core.FrameExtent.WHOLE;
 import static dev.pixelwire.lvds.Rig.finding;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.StreamSink;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Breaks each rule on the clock lanes, which are lanes 4 and 9 here. */
@@ -65,7 +67,7 @@ class ClockRulesTest {
 
     String text = "the word boundary of port %s moved by %s bit times";
     assertThat(Rig.report(got.findings))
-        .contains(
+        .containsSubsequence(
             finding("clock-slip", clock, -1, 1, 10, text.formatted(0, slip)),
             finding("clock-slip", clock, -1, 1, 10, text.formatted(1, slip)));
     assertThat(got.findings)
@@ -122,6 +124,58 @@ class ClockRulesTest {
         .containsExactly(LvdsRule.CLOCK_DUTY, LvdsRule.CLOCK_PATTERN);
     assertThat(Rig.report(got.findings).get(0)).contains("the clock of port 1 is high for 3");
     assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
+  }
+
+  @Test
+  void aClockThatChangesItsDutyIsFollowed() {
+    IntStream.range(clock, sent.words().length()).forEach(word -> bits.set(9, 7 * word + 5, 0));
+    bits.set(9, 7 * (clock + 9) + 3, 1);
+
+    assertThat(Rig.receive(DUAL, bits).findings)
+        .map(finding -> finding.rule().id() + " " + (finding.clock() - clock))
+        .containsExactly("clock-pattern 0", "clock-duty 0", "clock-pattern 9");
+  }
+
+  @Test
+  void portsKeepTheirDistanceThroughAWrongClockWord() {
+    bits.set(4, 7 * clock + 3, 1);
+
+    Recorder got = Rig.receive(DUAL, Rig.delay(bits, 0, 0, 2));
+
+    assertThat(got.findings).map(Recorder.Finding::clock).containsExactly((long) clock);
+    assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 27, 0", "0, 28, 4", "3, 30, 0", "3, 31, 4"})
+  void fourClockWordsOnEveryPortAreEnoughToLock(int portDelay, int length, int words) {
+    WireBits start = Rig.delay(Rig.slice(bits, 0, 70), 0, 0, portDelay);
+    start.setLength(length);
+    Collector lanes = new Collector();
+    LvdsAligner aligner = new LvdsAligner(DUAL, lanes, FindingListener.IGNORE);
+
+    aligner.accept(start);
+    aligner.finish();
+
+    assertThat(lanes.words.length()).isEqualTo(words);
+  }
+
+  @Test
+  void aWordWithAGoodClockIsPassedOnWithItsLastBit() {
+    Collector lanes = new Collector();
+
+    new LvdsAligner(DUAL, lanes, FindingListener.IGNORE).accept(Rig.slice(bits, 0, 7 * 50));
+
+    assertThat(lanes.words.length()).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"34, 0", "35, 1"})
+  void aStreamTooShortToShowFourWordsAtEveryOffsetLacksNoClock(int length, int findings) {
+    WireBits dead = new WireBits(10, length);
+    dead.setLength(length);
+
+    assertThat(Rig.receive(DUAL, dead).findings).hasSize(findings);
   }
 
   @ParameterizedTest

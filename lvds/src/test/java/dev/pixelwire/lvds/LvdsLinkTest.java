@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.pixelwire.core.AxisTiming;
 import dev.pixelwire.core.BitRate;
 import dev.pixelwire.core.FindingListener;
+import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
+import dev.pixelwire.core.Patterns;
 import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.Rule;
 import dev.pixelwire.core.VideoTiming;
@@ -16,6 +18,7 @@ import dev.pixelwire.core.WireBits;
 import dev.pixelwire.testing.Fixtures;
 import dev.pixelwire.testing.Outside;
 import dev.pixelwire.testing.Recorder;
+import dev.pixelwire.testing.Wires;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -35,8 +38,8 @@ class LvdsLinkTest {
     List<LvdsLink> links =
         List.of(
             DUAL,
-            LvdsLink.of(Mapping.JEIDA_18, 2),
-            LvdsLink.of(Mapping.VESA_24, 1),
+            DUAL.withMapping(Mapping.JEIDA_18),
+            DUAL.withPorts(1),
             DUAL.withPortOrder(PortOrder.LEFT_RIGHT),
             DUAL.withDataMirror(true),
             DUAL.withSyncMode(SyncMode.DE_ONLY));
@@ -102,6 +105,16 @@ class LvdsLinkTest {
   }
 
   @Test
+  void aFrameWithoutAnArrayIsSentAlikeAlsoWhereLinesAreMostlySync() {
+    LvdsLink link = LvdsLink.of(Mapping.JEIDA_18, 1);
+    VideoTiming timing = horizontal(4, 1, 2100, 1);
+    List<Frame> drawn = List.of(Frame.drawnBy(Patterns.noise(1), 0, 4, 9, link.bpc()));
+
+    assertThat(Wires.text(Model.bits(link, Fixtures.words(link, timing, Level.WORDS, drawn))))
+        .isEqualTo(Wires.text(Sent.of(link, timing, 1).bits()));
+  }
+
+  @Test
   void aTimingWithoutBlankingIsRefused() {
     VideoTiming noBlankLines =
         new VideoTiming(0, Rig.QUAD.horizontal(), new AxisTiming(4, 0, 0, 0, Polarity.POSITIVE));
@@ -128,7 +141,8 @@ class LvdsLinkTest {
         .isThrownBy(
             () ->
                 new LvdsAligner(DUAL, words -> {}, FindingListener.IGNORE)
-                    .accept(new WireBits(8, 0)));
+                    .accept(new WireBits(8, 0)))
+        .withMessage("the link has 10 lanes at level bits, not 8");
     receiver.finish();
     assertThatIllegalStateException().isThrownBy(() -> receiver.accept(new WireBits(10, 0)));
     assertThat(got.findings).isEmpty();

@@ -214,6 +214,7 @@ class LvdsReceiverTest {
     assertThat(Rig.extents(sent.cut(first, end).receive()))
         .containsExactly(UNCERTAIN, WHOLE, WHOLE);
     assertThat(Rig.extents(sent.cut(first - 43, end).receive())).startsWith(UNCERTAIN);
+    assertThat(Rig.extents(sent.cut(first - 44, end).receive())).startsWith(WHOLE);
     assertThat(Rig.extents(sent.cut(first - 200, end - 44).receive()))
         .containsExactly(WHOLE, WHOLE, CUT);
     assertThat(Rig.extents(sent.cut(first + 1, end - 1).receive()))
@@ -222,10 +223,21 @@ class LvdsReceiverTest {
     assertThat(Rig.extents(sent.cut(0, sent.rise(1, 0) + 1).receive())).containsExactly(WHOLE);
     assertThat(Rig.extents(sent.cut(first, sent.rise(1, 20)).receive()))
         .containsExactly(UNCERTAIN, CUT);
+    assertThat(Rig.extents(sent.cut(first, 2 * 33 * 44).receive()))
+        .containsExactly(UNCERTAIN, UNCERTAIN);
     Sent midFrameAfterReset = sent.cut(sent.rise(0, 5), end).after(Rig.still(DUAL, 500, 0));
     assertThat(Rig.extents(midFrameAfterReset.receive())).containsExactly(UNCERTAIN, WHOLE, WHOLE);
     Sent secondIsShort = sent.jump(sent.rise(1, 3), sent.rise(1, 4)).cut(first, end - 44);
     assertThat(Rig.extents(secondIsShort.receive())).containsExactly(UNCERTAIN, DAMAGED, WHOLE);
+  }
+
+  @Test
+  void onePeriodOfHsShowsThatTheLeadInIsBlankingAndNoReset() {
+    Sent sent = Sent.of(DUAL, TINY, 2);
+    int inHsPulse = sent.rise(0, -1) - 7;
+
+    assertThat(Rig.extents(sent.cut(inHsPulse, 34 * 44).receive())).containsExactly(WHOLE);
+    assertThat(Rig.extents(sent.cut(inHsPulse, 34 * 44 - 1).receive())).containsExactly(UNCERTAIN);
   }
 
   @Test
@@ -255,32 +267,6 @@ class LvdsReceiverTest {
     assertThat(got.frames).hasSize(2);
   }
 
-  @Test
-  void startUpIsOneWarningAndItsSyncLevelsDoNotCount() {
-    Sent sent =
-        Sent.of(DUAL.withSyncMode(SyncMode.DE_ONLY), TINY, 2).after(Rig.still(DUAL, 100, 0x7f));
-
-    LvdsReceiver receiver = Rig.measure(DUAL, sent.words());
-
-    assertThat(Rig.report(sent.receive().findings))
-        .containsExactly(
-            Rig.finding(
-                "start-up",
-                0,
-                -1,
-                0,
-                -1,
-                "the link is irregular while it starts, and runs from clock 508"));
-    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh())).containsOnly(false);
-    receiver = Rig.measure(DUAL, sent.drive(Sent.HS, true, 1000, 1).words());
-    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
-        .containsExactly(true, false);
-    sent.drive(Sent.HS, false, 1000, 1).drive(Sent.VS, true, 0, sent.words().length());
-    receiver = Rig.measure(DUAL, sent.words());
-    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
-        .containsExactly(false, true);
-  }
-
   @ParameterizedTest
   @EnumSource
   void theWidestLineFits(PortOrder order) {
@@ -299,12 +285,22 @@ class LvdsReceiverTest {
   }
 
   @Test
-  void framesOfOneLineAreToldApartByVsAlone() {
+  void framesOfOneLineWithDeAloneAreToldApartByTheBlankingThatOpensTheStream() {
+    VideoTiming timing =
+        new VideoTiming(0, TINY.horizontal(), new AxisTiming(1, 0, 1, 0, Polarity.POSITIVE));
+    Sent sent = Sent.of(DUAL.withSyncMode(SyncMode.DE_ONLY), timing, 4);
+
+    Recorder got = Rig.receive(DUAL, Rig.delay(sent.bits(), 700, 0, 0));
+
+    assertThat(Rig.matches(got, sent.frames())).containsExactly(0, 1, 2, 3);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void framesOfOneLineAreToldApartByVsAlone(Polarity idleHs) {
     VideoTiming timing =
         new VideoTiming(
-            0,
-            new AxisTiming(32, 4, 0, 0, Polarity.POSITIVE),
-            new AxisTiming(1, 0, 1, 0, Polarity.POSITIVE));
+            0, new AxisTiming(32, 4, 0, 0, idleHs), new AxisTiming(1, 0, 1, 0, Polarity.POSITIVE));
     Sent sent = Sent.of(DUAL, timing, 8);
 
     assertThat(Rig.matches(sent.receive(), sent.frames())).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);

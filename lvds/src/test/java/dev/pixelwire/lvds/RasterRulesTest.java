@@ -142,6 +142,17 @@ class RasterRulesTest {
   }
 
   @Test
+  void aShortLineAtTheTopOfAFrameIsALineButOneLineEarlierItIsNot() {
+    int top = sent.rise(2, 0);
+    assertOutcome(
+        sent.drive(DE, true, top - 44, 31).drive(DE, false, top + 31, 1),
+        damaged(2),
+        finding("stray-de", top - 44, 2, 2, -1, "DE is high for 31 clocks where no line begins"),
+        finding(
+            "line-width", top + 31, 2, 2, 0, "the line has 62 pixels where the others have 64"));
+  }
+
+  @Test
   void aPulseInBlankingIsNoLineAndNoFrame() {
     String text = "DE is high for 1 clocks where no line begins";
     assertOutcome(

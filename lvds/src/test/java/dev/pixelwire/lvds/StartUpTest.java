@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pixelwire.core.AxisTiming;
 import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.VideoTiming;
+import dev.pixelwire.testing.Fixtures;
 import dev.pixelwire.testing.Recorder;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,7 @@ class StartUpTest {
   private static final VideoTiming MODE =
       new VideoTiming(0, Rig.QUAD.horizontal(), new AxisTiming(9, 2, 3, 4, Polarity.POSITIVE));
 
+  private static final LvdsLink DUAL = LvdsLink.of(Mapping.VESA_24, 2);
   private static final LvdsLink QUAD = LvdsLink.of(Mapping.JEIDA_18, 4);
 
   /** Returns the stream from a clock on, after a reset state of all ones. */
@@ -28,6 +31,50 @@ class StartUpTest {
   private static String startUp(long runsFrom) {
     String text = "the link is irregular while it starts, and runs from clock " + runsFrom;
     return Rig.finding("start-up", 0, -1, 0, -1, text);
+  }
+
+  @Test
+  void startUpIsOneWarningAndItsSyncLevelsDoNotCount() {
+    Sent sent =
+        Sent.of(DUAL.withSyncMode(SyncMode.DE_ONLY), Fixtures.TINY, 2)
+            .after(Rig.still(DUAL, 100, 0x7f));
+
+    LvdsReceiver receiver = Rig.measure(DUAL, sent.words());
+
+    assertThat(Rig.report(sent.receive().findings)).containsExactly(startUp(508));
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh())).containsOnly(false);
+    receiver = Rig.measure(DUAL, sent.drive(Sent.HS, true, 1000, 1).words());
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
+        .containsExactly(true, false);
+    sent.drive(Sent.HS, false, 1000, 1).drive(Sent.VS, true, 0, sent.words().length());
+    receiver = Rig.measure(DUAL, sent.words());
+    assertThat(List.of(receiver.hsyncWasHigh(), receiver.vsyncWasHigh()))
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void theLinkRunsFromTheFirstEdgeOfASteadyHs() {
+    int edge = 3;
+    Recorder before = Sent.of(DUAL, Fixtures.TINY, 1).flip(6, edge - 1, Sent.DE).receive();
+    Recorder after = Sent.of(DUAL, Fixtures.TINY, 1).flip(6, edge, Sent.DE).receive();
+
+    assertThat(before.ruleIds()).containsExactly("start-up");
+    assertThat(before.findings).map(Recorder.Finding::value).containsExactly((long) edge);
+    assertThat(after.ruleIds()).containsExactly("port-de");
+  }
+
+  @Test
+  void whiteWithDeHighIsAnErrorOnceHsRuns() {
+    Sent sent = Sent.of(QUAD, MODE, 1);
+    int from = sent.rise(0, 0) - 30;
+    for (int i = 0; i < 30 * 12; i++) {
+      sent.flip(i % 12, from + i / 12, i % 3 == 2 ? Sent.DE | 0x0f : 0x7f);
+    }
+
+    assertThat(Rig.report(sent.receive().findings))
+        .containsExactly(
+            Rig.finding(
+                "stray-de", from, 2, 0, -1, "DE is high for 30 clocks where no line begins"));
   }
 
   @ParameterizedTest
