@@ -149,9 +149,10 @@ class DpKernelTest {
         transmitter,
         model.frames,
         () -> {
-          WireBits line = new WireBits(4, 10 * transmitter.maxLineClocks());
+          WireBits line = new WireBits(4, 7 + 10 * transmitter.maxLineClocks());
+          line.setLength(7);
           boolean more = transmitter.nextLine(line);
-          all.append(line, 0, line.length());
+          all.append(line, 7, line.length() - 7);
           return more;
         });
     assertThat(Wires.mismatch(all, 0, expected)).isEqualTo(-1);

@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +14,7 @@ import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.displayport.Modes.Mode;
+import dev.pixelwire.displayport.internal.MisfitException;
 import dev.pixelwire.testing.Fixtures;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -180,5 +182,12 @@ class DpLinkTest {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> patterns.append(TrainingPattern.TPS1, 1, new LaneWords(Level.SYM10, 4, 9)));
+  }
+
+  @Test
+  void aRefusalGivesItsFiguresWithoutTheAdviceToo() {
+    assertThatExceptionOfType(MisfitException.class)
+        .isThrownBy(() -> LINK.msa(Modes.QHD))
+        .satisfies(misfit -> assertThat(misfit.figures()).endsWith("71.6 of every 64 symbols"));
   }
 }

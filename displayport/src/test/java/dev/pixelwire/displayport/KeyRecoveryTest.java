@@ -71,31 +71,30 @@ class KeyRecoveryTest {
     assertThat(from(model.time(2, 0)).breaks(DpRule.DUMMY_NONZERO).facts().markers()).isEqualTo(6);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 9999})
+  void aKeyThatTheNextLinesDummiesDoNotConfirmIsNotUsed(int chunk) {
+    LaneWords words = withDummiesOfAnotherKey(2, 2);
+    new Reception(model.assuming(4), KernelSet.PORTABLE)
+        .feed(Wires.cut(words, model.time(2, 0), words.length()), () -> chunk)
+        .breaks()
+        .shows(model.frames);
+  }
+
   @Test
-  void aKeyThatTheNextLineDoesNotConfirmIsNotUsed() {
-    LaneWords words = model.words(Level.SYM9);
-    for (model.seed = 1; model.seed < 40; model.seed++) {
-      LaneWords misleading =
-          Wires.splice(words, model.time(2, model.head()), model.words(Level.SYM9));
-      LaneWords whole = Wires.splice(misleading, model.time(3, 0), words);
-      Reception.of(model.assuming(4), Wires.cut(whole, model.time(2, 0), whole.length()))
-          .breaks()
-          .shows(model.frames);
-    }
+  void aKeyThatMakesNoVbIdIsNotUsed() {
+    model.putDummies(7, () -> 3);
+    model.putField(7, 0, 0x81);
+    from(model.time(7, 0)).breaks(DpRule.NO_LINK);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {-1, 1})
-  void dummiesThatLookLikeAnotherKeyDoNotMoveOneThatSuitsTheVbIdBlock(int drift) {
+  void dummiesOfAnotherKeyDoNotMoveOneThatSuitsTheVbIdBlock(int drift) {
     model.putClocks(1, 5461, 32_768, 0x20);
     IntStream.range(0, 8).forEach(line -> model.putField(line, 2, 0x6b));
     model.putField(7, 1, 45_000 % 256 + drift);
-    LaneWords words = model.words(Level.SYM9);
-    for (model.seed = 1; model.seed < 40; model.seed++) {
-      Reception.of(
-              model.link, Wires.splice(words, model.time(7, model.head()), model.words(Level.SYM9)))
-          .breaks(DpRule.DUMMY_NONZERO);
-    }
+    Reception.of(model.link, withDummiesOfAnotherKey(7, 1)).breaks(DpRule.DUMMY_NONZERO);
   }
 
   @ParameterizedTest
@@ -179,6 +178,25 @@ class KeyRecoveryTest {
     for (int line = 1; line <= 12; line++) {
       model.stretch(line, model.head(), model.head() + dummies - model.find(line, BE));
       model.putDummies(line, () -> value);
+    }
+  }
+
+  /**
+   * Returns the stream with a blank line's dummies scrambled by another key, one under which the
+   * VB-ID of so many lines from it on would have no interlace or reserved bit either.
+   */
+  private LaneWords withDummiesOfAnotherKey(int line, int vbIds) {
+    LaneWords words = model.words(Level.SYM9);
+    Random random = new Random(1);
+    while (true) {
+      model.seed = 1 + random.nextInt(0xfffe);
+      LaneWords other = model.words(Level.SYM9);
+      if (IntStream.range(line, line + vbIds)
+          .map(n -> model.time(n, 1))
+          .allMatch(time -> ((words.get(0, time) ^ other.get(0, time)) & 0xc6) == 0)) {
+        LaneWords misleading = Wires.splice(words, model.time(line, model.head()), other);
+        return Wires.splice(misleading, model.time(line + 1, 0), words);
+      }
     }
   }
 

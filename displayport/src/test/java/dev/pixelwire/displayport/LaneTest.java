@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import static dev.pixelwire.displayport.Model.BE;
+import static dev.pixelwire.displayport.Model.BS;
 import static dev.pixelwire.displayport.Reception.ALL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
+import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.displayport.Reception.Seen;
 import dev.pixelwire.testing.Recorder.Finding;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a receiver makes of each lane: word boundary, lock, skew and its say in a vote. */
@@ -158,6 +161,7 @@ class LaneTest {
     lane.insert(10 * model.time(2, 30), "0".repeat(zeros));
     Reception reception = Reception.of(model.link, Wires.bits(lane)).shows(model.frames);
     assertThat(reception.findings(DpRule.BIT_SLIP)).hasSize(slips);
+    assertThat(reception.findings(DpRule.STRAY_CONTROL)).isEmpty();
     assertThat(reception.facts().bitOffset(0)).isEqualTo(3);
   }
 
@@ -170,5 +174,18 @@ class LaneTest {
       StringBuilder lane = new StringBuilder(tps2).insert(0, "101010101", 9 - offset, 9);
       assertThat(Reception.of(link, Wires.bits(lane)).facts().bitOffset(0)).isEqualTo(offset);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLaneThatLostAMarkerIsNotMovedToTheNextLines(Framing framing) {
+    // Lines of 19 symbols: only the scrambled VB-ID block tells their markers apart.
+    DpLink link = DpLink.of(4, LinkRate.RBR).withFraming(framing);
+    model = new Model(new Mode(link, Modes.timing(162_000_000, 4, 15, 12, 1)), 1);
+    int time = model.putOnLane(6, 0, 1, 0);
+    model
+        .receive(Level.SYM9)
+        .reports(new Seen(DpRule.LANE_CONTROL, time + 2, 1, DpRule.pair(0, BS)))
+        .shows(model.frames);
   }
 }

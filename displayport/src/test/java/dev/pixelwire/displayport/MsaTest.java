@@ -162,4 +162,21 @@ class MsaTest {
         .reports(new Seen(DpRule.MSA_MISSING, model.time(10, 63), ALL, 0))
         .shows(model.frames);
   }
+
+  @Test
+  void severalUnusedBytesAreOneFindingAtTheFirst() {
+    int time = model.putMsa(1, 2, 8, 0xff);
+    model.putMsa(1, 3, 8, 0xff);
+    model.receive().reports(new Seen(DpRule.MSA_RESERVED, time, 0, 0xffff));
+  }
+
+  @Test
+  void aLineThatTheStreamEndsInIsNotCountedAsDropped() {
+    model.removeMsa(1);
+    assertThat(
+            Reception.of(model.link, model.wordsUntil(Level.SYM9, model.time(5, 100)))
+                .facts()
+                .droppedLines())
+        .isEqualTo(2);
+  }
 }

@@ -123,8 +123,20 @@ class OpeningTest {
     for (String distance : beforeBe.split(" ")) {
       model.putOnLane(4, BE_PLACE - Integer.parseInt(distance), 1, Model.NO_SYMBOL);
     }
-    Reception reception = from(Level.PLAIN, model.time(4, 7)).showsLines(model.frames.get(0), 1, 4);
-    assertThat(reception.findings()).hasSize(findings).allMatch(f -> f.rule() == DpRule.CODE);
+    for (int marker : new int[] {BS, SR}) {
+      model.mark(5, marker);
+      Reception reception =
+          from(Level.PLAIN, model.time(4, 7)).showsLines(model.frames.get(0), 1, 4);
+      assertThat(reception.findings()).hasSize(findings).allMatch(f -> f.rule() == DpRule.CODE);
+    }
+  }
+
+  @Test
+  void aBeBeforeTrainingOpensNoLine() {
+    garbage(100);
+    model.put(0, 10, BE);
+    model.put(0, 30, Wires.hex("4A ".repeat(70)));
+    assertThat(model.receive(Level.PLAIN).breaks().facts().droppedLines()).isZero();
   }
 
   @Test
@@ -169,12 +181,13 @@ class OpeningTest {
 
   @Test
   void aDeadLaneIsGivenUpAgainAfterTraining() {
+    model = new Model(Modes.small(2), 1);
     LaneWords video = model.words(Level.SYM9);
     LaneWords training = Wires.pattern(model.link, TrainingPattern.TPS2, 20, Level.SYM9);
     LaneWords words = Wires.join(Wires.join(video, training), video);
-    Arrays.fill(words.lane(3), (short) 0);
+    Arrays.fill(words.lane(1), (short) 0);
     Reception reception = Reception.during(model.link, words);
-    assertThat(reception.findings(DpRule.DESKEW)).map(Seen::lane).containsExactly(3, 3);
+    assertThat(reception.findings(DpRule.DESKEW)).map(Seen::lane).containsExactly(1, 1);
   }
 
   private Reception from(Level level, int time) {

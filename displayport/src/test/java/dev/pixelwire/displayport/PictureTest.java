@@ -1,6 +1,7 @@
 package dev.pixelwire.displayport;
 
 import static dev.pixelwire.displayport.Model.BS;
+import static dev.pixelwire.displayport.Model.FE;
 import static dev.pixelwire.displayport.Model.FS;
 import static dev.pixelwire.displayport.Model.SE;
 import static dev.pixelwire.displayport.Model.SS;
@@ -8,6 +9,7 @@ import static dev.pixelwire.displayport.Reception.ALL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.core.FrameExtent;
+import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.VideoLine;
@@ -16,11 +18,14 @@ import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.displayport.Reception.Seen;
 import dev.pixelwire.testing.Recorder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Transfer units, picture lines, and how they are grouped into frames. */
 class PictureTest {
@@ -43,24 +48,38 @@ class PictureTest {
 
   @Test
   void linesAreNumberedWithinNumberedFrames() {
-    List<String> places = new ArrayList<>();
-    VideoListener listener =
-        new VideoListener() {
-          @Override
-          public void onLine(VideoLine line) {
-            places.add(line.frame() + "." + line.y());
-          }
+    model = new Model(Modes.small(2), 2);
+    assertThat(eachLine(line -> line.frame() + "." + line.y()))
+        .containsExactly("0.0", "0.1", "0.2", "0.3", "1.0", "1.1", "1.2", "1.3");
+  }
 
-          @Override
-          public void onFrameEnd(int height, FrameExtent extent) {
-            places.add("end");
-          }
-        };
-    model
-        .link
-        .receiver(listener, new Recorder())
-        .accept(new Model(Modes.small(2), 2).words(Level.SYM9));
-    assertThat(String.join(" ", places)).isEqualTo("0.0 0.1 0.2 0.3 end 1.0 1.1 1.2 1.3 end");
+  @ParameterizedTest
+  @ValueSource(ints = {6, 8, 10})
+  void aPixelHasNoBitsAboveItsOwn(int bpc) {
+    model = new Model(new Mode(model.link.withBpc(bpc), model.timing), 1);
+    assertThat(
+            eachLine(
+                line ->
+                    Arrays.stream(line.pixels(), 0, 32).allMatch(pixel -> pixel >>> 3 * bpc == 0)))
+        .containsExactly(true, true, true, true);
+  }
+
+  @Test
+  void theFirstPixelMayComeAfterAFill() {
+    Collections.rotate(model.lines.get(4).subList(64, 96), 16);
+    assertThat(eachLine(line -> line.clockOf(0, 23)).get(1)).isEqualTo(model.time(4, 80));
+  }
+
+  @Test
+  void aFillThatIsLongerThanItsUnitIsSeenWhereFewUnitsHaveOne() {
+    // Fills end 96 and 192 symbols after BE, which suits units of 48; the second is 49 long.
+    model.put(3, 64, new int[80]);
+    model.stretch(3, 64, 120);
+    model.put(3, 64 + 95, FE);
+    model.put(3, 64 + 143, FS);
+    int time = model.put(3, 64 + 191, FE);
+    assertThat(model.receive().findings(DpRule.TU_GRID))
+        .containsExactly(new Seen(DpRule.TU_GRID, time, ALL, DpRule.pair(192, 48)));
   }
 
   @Test
@@ -200,13 +219,35 @@ class PictureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"16, 0", "17, 1"})
-  void aFillIsAtMostAWholeUnit(int longer, int findings) {
+  @CsvSource({"16, 0, 0", "17, 1, 16"})
+  void aFillIsAtMostAWholeUnit(int longer, int findings, int fewest) {
     // The second fill grows at its start, and at 17 takes the place of the first unit's last
     // symbol.
     model.put(4, 80, new int[32]);
     model.put(4, 112, 0);
     model.put(4, 112 - longer, FS);
-    assertThat(model.receive().findings(DpRule.TU_GRID)).hasSize(findings);
+    Reception reception = model.receive();
+    assertThat(reception.findings(DpRule.TU_GRID)).hasSize(findings);
+    // A line whose units make no sense is not measured.
+    assertThat(reception.facts().pixelSymbolsPerUnit().getMin()).isEqualTo(fewest);
+  }
+
+  private <T> List<T> eachLine(Function<VideoLine, T> reading) {
+    List<T> read = new ArrayList<>();
+    VideoListener listener =
+        new VideoListener() {
+          @Override
+          public void onLine(VideoLine line) {
+            read.add(reading.apply(line));
+          }
+
+          @Override
+          public void onFrameEnd(int height, FrameExtent extent) {}
+        };
+    model
+        .link
+        .receiver(listener, new Recorder(), KernelSet.PORTABLE)
+        .accept(model.words(Level.SYM9));
+    return read;
   }
 }

@@ -148,6 +148,37 @@ class TrainingTest {
     assertThat(Reception.during(LINK, words).receiver.pattern(0)).isIn(null, TPS2);
   }
 
+  @Test
+  void tps1IsRecognisedFrom32Symbols() {
+    DpLink link = LINK.withLanes(1);
+    Reception.of(link, Wires.pattern(link, TPS1, 31, Level.SYM9)).breaks(DpRule.NO_LINK);
+    Reception.of(link, Wires.pattern(link, TPS1, 32, Level.SYM9)).breaks();
+  }
+
+  @Test
+  void videoIsReadOnceThoughTps1EndsJustAsItIsSeen() {
+    // The receiver looks for TPS1 every 4096 symbols.
+    Model model = new Model(Modes.small(1), 1);
+    LaneWords video = model.words(Level.SYM9);
+    for (int end : new int[] {4097, 4110, 4130}) {
+      LaneWords tps1 = Wires.pattern(model.link, TPS1, end - video.length(), Level.SYM9);
+      Reception.of(model.link, Wires.join(Wires.join(video, tps1), video))
+          .breaks()
+          .shows(List.of(model.frames.get(0), model.frames.get(0)));
+    }
+  }
+
+  @Test
+  void trainingEndsIdleThoughVideoComesBackInsideALine() {
+    Model model = new Model(Modes.small(1), 1);
+    LaneWords idle = Wires.cut(Wires.pattern(model.link, IDLE, 1, Level.SYM9), 0, 100);
+    LaneWords training = Wires.pattern(model.link, TPS2, 10, Level.SYM9);
+    LaneWords video = model.wordsFrom(Level.SYM9, model.time(3, 20));
+    Reception.of(model.assuming(4), Wires.join(Wires.join(idle, training), video))
+        .breaks()
+        .shows(model.frames);
+  }
+
   private static LaneWords bringUp(TrainingPattern pattern, Level level) {
     DpTransmitter transmitter = LINK.transmitter(Fixtures.TINY);
     LaneWords words = new LaneWords(level, 4, 40_000);
