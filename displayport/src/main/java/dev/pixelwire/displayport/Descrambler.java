@@ -3,6 +3,7 @@ package dev.pixelwire.displayport;
 import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.internal.VbId;
 import dev.pixelwire.displayport.kernel.DpKernels;
+import dev.pixelwire.displayport.kernel.RunKernels;
 import dev.pixelwire.displayport.kernel.Runs;
 
 /**
@@ -19,7 +20,7 @@ final class Descrambler {
   private static final int RETRY_SYMBOLS = 4096;
 
   private final SymbolWindow window;
-  private final DpKernels kernels;
+  private final RunKernels kernels;
   private final KeyFinder finder;
   private final DpFacts facts;
 
@@ -41,7 +42,7 @@ final class Descrambler {
 
   Descrambler(DpLink link, SymbolWindow window, DpKernels kernels, DpFacts facts) {
     this.window = window;
-    this.kernels = kernels;
+    this.kernels = kernels.runs();
     this.facts = facts;
     this.finder = new KeyFinder(window);
     this.seedPosition = Keystream.positionOf(link.scramblerSeed());

@@ -4,13 +4,14 @@ import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.internal.Symbols;
 import dev.pixelwire.displayport.internal.VbId;
 import dev.pixelwire.displayport.kernel.DpKernels;
+import dev.pixelwire.displayport.kernel.RunKernels;
 
 /**
  * A line of symbols as a transmitter builds it, scrambled on the way in. Data lie in an array for
  * each lane. Control symbols are few and the same on all lanes, so they are kept as a list.
  */
 final class SymbolLine {
-  private final DpKernels kernels;
+  private final RunKernels kernels;
   private final Framing framing;
   private final int seedPosition;
   private final byte[][] data;
@@ -23,7 +24,7 @@ final class SymbolLine {
   private int markersSinceReset;
 
   SymbolLine(DpLink link, int capacity, int maxControls, DpKernels kernels) {
-    this.kernels = kernels;
+    this.kernels = kernels.runs();
     this.framing = link.framing();
     this.seedPosition = Keystream.positionOf(link.scramblerSeed());
     this.data = new byte[link.lanes()][capacity + DpKernels.SLACK];

@@ -34,27 +34,8 @@ public interface DpKernels {
   /** Undoes {@link #pack}. */
   void unpack(byte[][] lanes, int pixelsPerLane, int bpc, int[] row);
 
-  /**
-   * Lays pixel bytes out as transfer units and scrambles them. The rest of each unit is zeros.
-   *
-   * @param firsts unit i takes the bytes from {@code firsts[i]} up to {@code firsts[i + 1]}
-   */
-  void scatter(
-      byte[] pixels,
-      int[] firsts,
-      int fromUnit,
-      int toUnit,
-      int unitSymbols,
-      byte[] key,
-      int keyAt,
-      byte[] target,
-      int to);
-
-  /** Descrambles runs of bytes and joins them. {@code from} and {@code keyAt} are at offset 0. */
-  void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to);
-
-  /** Returns whether runs of bytes are all scrambled zeros. */
-  boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs);
+  /** Returns this set's scrambler. */
+  RunKernels runs();
 
   /**
    * Turns data bytes into code groups, packed from byte {@code to} of the wire on. Up to the next

@@ -70,28 +70,8 @@ class PortableDpKernels implements DpKernels {
   }
 
   @Override
-  public void scatter(
-      byte[] pixels,
-      int[] firsts,
-      int fromUnit,
-      int toUnit,
-      int unitSymbols,
-      byte[] key,
-      int keyAt,
-      byte[] target,
-      int to) {
-    PortableRuns.scatter(pixels, firsts, fromUnit, toUnit, unitSymbols, key, keyAt, target, to);
-  }
-
-  @Override
-  public void gather(
-      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
-    PortableRuns.gather(source, from, key, keyAt, runs, target, to);
-  }
-
-  @Override
-  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
-    return PortableRuns.allZero(source, from, key, keyAt, runs);
+  public RunKernels runs() {
+    return PortableRuns.INSTANCE;
   }
 
   @Override

@@ -4,13 +4,15 @@ import dev.pixelwire.core.internal.Bits;
 import java.util.Arrays;
 
 /** The scrambler on transfer units, in 64-bit words. */
-final class PortableRuns {
+final class PortableRuns implements RunKernels {
+  static final RunKernels INSTANCE = new PortableRuns();
+
   private static final int BLOCK = 3 * Long.BYTES;
 
   private PortableRuns() {}
 
-  /** See {@link DpKernels#scatter}. */
-  static void scatter(
+  @Override
+  public void scatter(
       byte[] pixels,
       int[] firsts,
       int fromUnit,
@@ -30,8 +32,8 @@ final class PortableRuns {
     }
   }
 
-  /** See {@link DpKernels#gather}. */
-  static void gather(
+  @Override
+  public void gather(
       byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
     int[] offsets = runs.offsets;
     int[] lengths = runs.lengths;
@@ -40,8 +42,8 @@ final class PortableRuns {
     }
   }
 
-  /** See {@link DpKernels#allZero}. */
-  static boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
+  @Override
+  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
     long seen = 0;
     for (int run = 0; run < runs.count; run++) {
       int at = runs.offsets[run];

@@ -48,28 +48,8 @@ final class VectorDpKernels extends PortableDpKernels {
   }
 
   @Override
-  public void scatter(
-      byte[] pixels,
-      int[] firsts,
-      int fromUnit,
-      int toUnit,
-      int unitSymbols,
-      byte[] key,
-      int keyAt,
-      byte[] target,
-      int to) {
-    VectorRuns.scatter(pixels, firsts, fromUnit, toUnit, unitSymbols, key, keyAt, target, to);
-  }
-
-  @Override
-  public void gather(
-      byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
-    VectorRuns.gather(source, from, key, keyAt, runs, target, to);
-  }
-
-  @Override
-  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
-    return VectorRuns.allZero(source, from, key, keyAt, runs);
+  public RunKernels runs() {
+    return VectorRuns.INSTANCE;
   }
 
   @Override

@@ -13,7 +13,9 @@ import jdk.incubator.vector.ByteVector;
  * The scrambler on transfer units. Each run is moved as 64 bytes whatever its length, in one vector
  * or two, and the next run overwrites the excess.
  */
-final class VectorRuns {
+final class VectorRuns implements RunKernels {
+  static final RunKernels INSTANCE = new VectorRuns();
+
   /** Ones, then as many zeros: a load from it keeps any number of leading bytes. */
   private static final byte[] LEADING = new byte[2 * MAX_LENGTH];
 
@@ -23,8 +25,8 @@ final class VectorRuns {
 
   private VectorRuns() {}
 
-  /** See {@link DpKernels#scatter}. */
-  static void scatter(
+  @Override
+  public void scatter(
       byte[] pixels,
       int[] firsts,
       int fromUnit,
@@ -46,8 +48,8 @@ final class VectorRuns {
     }
   }
 
-  /** See {@link DpKernels#gather}. */
-  static void gather(
+  @Override
+  public void gather(
       byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to) {
     int[] offsets = runs.offsets;
     int[] lengths = runs.lengths;
@@ -60,8 +62,8 @@ final class VectorRuns {
     }
   }
 
-  /** See {@link DpKernels#allZero}. */
-  static boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
+  @Override
+  public boolean allZero(byte[] source, int from, byte[] key, int keyAt, Runs runs) {
     int[] offsets = runs.offsets;
     int[] lengths = runs.lengths;
     for (int run = 0, count = runs.count; run < count; run++) {
