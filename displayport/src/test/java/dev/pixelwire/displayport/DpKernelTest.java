@@ -202,7 +202,8 @@ class DpKernelTest {
       for (int at = 0; at < 100; at++) {
         byte[] source = Arrays.copyOfRange(key, 5, key.length + 5);
         source[at] ^= (byte) (1 << at % 8);
-        assertThat(kernels.allZero(source, 0, key, 5, runs)).isEqualTo(at < 3 || at >= 3 + length);
+        assertThat(kernels.runs().allZero(source, 0, key, 5, runs))
+            .isEqualTo(at < 3 || at >= 3 + length);
       }
     }
   }

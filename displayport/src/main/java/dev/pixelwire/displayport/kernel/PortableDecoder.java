@@ -23,6 +23,7 @@ final class PortableDecoder {
   private static final int NOT_AT_POSITIVE = 4;
   private static final int CONTROL = 8;
   private static final long EACH = 0x1111111111111111L;
+  private static final long EACH_CONTROL = 0x8888888888888888L;
   private static final long BYTES = 0xffffffffL;
   private static final long[] ENTRIES = new long[4 * 1024];
 
@@ -77,7 +78,7 @@ final class PortableDecoder {
       if ((flags & barred) != 0) {
         break;
       }
-      for (long controls = flags & (CONTROL * EACH); controls != 0; controls &= controls - 1) {
+      for (long controls = flags & EACH_CONTROL; controls != 0; controls &= controls - 1) {
         int at = next + (Long.numberOfTrailingZeros(controls) >> 2);
         marks[at] = data[at];
       }
