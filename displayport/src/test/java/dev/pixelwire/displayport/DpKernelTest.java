@@ -161,29 +161,30 @@ class DpKernelTest {
   @ParameterizedTest
   @FieldSource("SETS")
   void decodesSoundWordsToTheEndAndStopsAtAWrongDisparity(KernelSet set) {
+    int count = 512;
     Random random = new Random(1);
     ModelCode code = new ModelCode(0);
-    int[] symbols = random.ints(128, 0, 300).map(symbol -> symbol < 256 ? symbol : FS).toArray();
-    short[] words = new short[136];
-    IntStream.range(0, 128).forEach(i -> words[i] = (short) code.encode(symbols[i]));
-    byte[] data = new byte[128 + DpKernels.SLACK];
+    int[] symbols = random.ints(count, 0, 300).map(symbol -> symbol < 256 ? symbol : FS).toArray();
+    short[] words = new short[count + 8];
+    IntStream.range(0, count).forEach(i -> words[i] = (short) code.encode(symbols[i]));
+    byte[] data = new byte[count + DpKernels.SLACK];
     byte[] marks = new byte[data.length];
-    byte[] wire = new byte[160 + DpKernels.SLACK];
-    Serializer.pack(words, 0, 128, wire, 3);
+    byte[] wire = new byte[count / 8 * 10 + DpKernels.SLACK];
+    Serializer.pack(words, 0, count, wire, 3);
 
-    assertThat(DpKernels.of(set).decode(wire, 3, 128, 0, data, marks, 0))
-        .isEqualTo(2 * 128 + (code.positive ? 1 : 0));
+    assertThat(DpKernels.of(set).decode(wire, 3, count, 0, data, marks, 0))
+        .isEqualTo(2 * count + (code.positive ? 1 : 0));
     assertThat(
-            IntStream.range(0, 128)
+            IntStream.range(0, count)
                 .map(i -> (data[i] & 0xff) | (marks[i] == 0 ? 0 : 0x100))
                 .toArray())
         .isEqualTo(symbols);
-    for (int at = 0; at < 128; at++) {
+    for (int at = 0; at < count; at++) {
       if (symbols[at] == FS) {
         short[] wrong = words.clone();
         wrong[at] ^= 0x3ff;
-        Serializer.pack(wrong, 0, 128, wire, 3);
-        assertThat(DpKernels.of(set).decode(wire, 3, 128, 0, data, marks, 0) / 2)
+        Serializer.pack(wrong, 0, count, wire, 3);
+        assertThat(DpKernels.of(set).decode(wire, 3, count, 0, data, marks, 0) / 2)
             .isBetween(at - 63, at);
       }
     }

@@ -163,6 +163,24 @@ class KeyRecoveryTest {
     from(model.time(1, 0)).breaks().shows(model.frames);
   }
 
+  @Test
+  void withNoDummiesTheSearchEndsAfterEightLines() {
+    withoutFills(1, 0, 0);
+    LaneWords words = Wires.cut(model.words(Level.SYM9), model.time(1, 0), model.time(11, 0));
+    assertThat(Reception.during(model.assuming(0), words).facts().markers()).isEqualTo(10);
+  }
+
+  @Test
+  void withNoDummiesTheCaptureMayEndInsideABlock() {
+    withoutFills(1, 0, 0);
+    LaneWords words = model.words(Level.SYM9);
+    for (int end = 1; end <= model.head(); end++) {
+      Reception.of(model.assuming(0), Wires.cut(words, model.time(3, 0), model.time(5, end)))
+          .breaks()
+          .showsLines(model.frames.get(0), 2, 4);
+    }
+  }
+
   private Reception from(int time) {
     return Reception.of(model.assuming(0), model.wordsFrom(Level.SYM9, time));
   }

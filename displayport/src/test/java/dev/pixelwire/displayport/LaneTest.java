@@ -188,4 +188,26 @@ class LaneTest {
         .reports(new Seen(DpRule.LANE_CONTROL, time + 2, 1, DpRule.pair(0, BS)))
         .shows(model.frames);
   }
+
+  @Test
+  void twoIllegalWordsAmongTheFirst64DoNotHideTheBoundary() {
+    model = new Model(Modes.small(1), 1);
+    LaneWords words = model.words(Level.SYM10);
+    words.set(0, 30, 0);
+    words.set(0, 40, 0);
+    assertThat(Reception.of(model.link, Wires.bits(Wires.text(words)[0].insert(0, "010"))).errors())
+        .map(Finding::rule, Finding::clock)
+        .containsExactly(tuple(DpRule.CODE, 30L), tuple(DpRule.CODE, 40L));
+  }
+
+  @Test
+  void skewedLanesAreAlignedThoughTheirDummiesDiffer() {
+    model.skew[1] += 5;
+    IntStream.range(0, 8)
+        .filter(line -> line != 1)
+        .forEach(line -> model.putOnLane(line, model.head(), 1, 7));
+    model.lines.get(1).add(model.head(), new int[] {0, 7, 0, 0});
+    model.stretch(1, 50, -1);
+    model.receive().breaks(DpRule.SKEW, DpRule.DUMMY_NONZERO).shows(model.frames);
+  }
 }

@@ -13,6 +13,7 @@ import dev.pixelwire.displayport.Modes.Mode;
 import dev.pixelwire.displayport.Reception.Seen;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class OpeningTest {
 
   @Test
   void aBeInGarbageOpensNoLineUnlessAllLanesHaveItAndDataFollow() {
-    garbage(40);
+    garbage(40, 0x55);
     model.putOnLane(0, 10, 0, BE);
     model.putOnLane(0, 15, 3, BE);
     model.put(0, 20, BE, FE);
@@ -99,7 +100,7 @@ class OpeningTest {
     "1BC 1 0 0 100 100 100, 4"
   })
   void markersOnOneLaneThatAreFewOrFlawedAreGarbage(String symbols, int count) {
-    garbage(300);
+    garbage(300, 0x55);
     for (int i = 1; i <= count; i++) {
       model.putOnLane(0, 50 * i, 1, Wires.hex(symbols));
     }
@@ -110,7 +111,7 @@ class OpeningTest {
   @ParameterizedTest
   @CsvSource({"23, 8", "24, 9"})
   void aMarkerIsGarbageIfThreeFaultsFollowWithin24Symbols(int span, int markers) {
-    garbage(100);
+    garbage(100, 0x55);
     model.put(0, 10, BS, 1, 0, 0, Model.NO_SYMBOL, Model.NO_SYMBOL);
     model.put(0, 14 + span, Model.NO_SYMBOL);
     assertThat(model.receive(Level.PLAIN).facts().markers()).isEqualTo(markers);
@@ -133,7 +134,7 @@ class OpeningTest {
 
   @Test
   void aBeBeforeTrainingOpensNoLine() {
-    garbage(100);
+    garbage(100, 0x55);
     model.put(0, 10, BE);
     model.put(0, 30, Wires.hex("4A ".repeat(70)));
     assertThat(model.receive(Level.PLAIN).breaks().facts().droppedLines()).isZero();
@@ -190,13 +191,34 @@ class OpeningTest {
     assertThat(reception.findings(DpRule.DESKEW)).map(Seen::lane).containsExactly(1, 1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"12, 0", "13, 1"})
+  void aMarkerWithItsBlockIsEnoughForALinkAtTheEndOfLongGarbage(int symbols, int markers) {
+    model = new Model(Modes.small(1), 1);
+    garbage(9000, Model.NO_SYMBOL);
+    Reception reception = Reception.of(model.link, model.wordsUntil(Level.SYM9, 9000 + symbols));
+    assertThat(reception.facts().markers()).isEqualTo(markers);
+    assertThat(reception.findings())
+        .map(Seen::rule)
+        .isEqualTo(markers == 0 ? List.of(DpRule.NO_LINK) : List.of());
+  }
+
+  @Test
+  void aLoneMarkerLongBeforeTheEndIsReadAsALinkWithADeadLane() {
+    model = new Model(Modes.small(2), 1);
+    garbage(6000, Model.NO_SYMBOL);
+    model.putOnLane(0, 50, 0, Arrays.copyOf(new int[] {BS, 1, 0, 0, 1, 0, 0}, 40));
+    Reception reception = Reception.of(model.link, model.wordsUntil(Level.PLAIN, 6000));
+    assertThat(reception.findings(DpRule.DESKEW)).map(Seen::lane).containsExactly(1);
+  }
+
   private Reception from(Level level, int time) {
     return Reception.of(model.assuming(0), model.wordsFrom(level, time));
   }
 
-  /** Puts data of no meaning in as line 0. */
-  private void garbage(int length) {
+  /** Puts symbols of no meaning in as line 0. */
+  private void garbage(int length, int symbol) {
     model.lines.add(
-        0, new ArrayList<>(Stream.generate(() -> model.row(0x55)).limit(length).toList()));
+        0, new ArrayList<>(Stream.generate(() -> model.row(symbol)).limit(length).toList()));
   }
 }

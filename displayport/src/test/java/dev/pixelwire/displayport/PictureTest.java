@@ -1,5 +1,6 @@
 package dev.pixelwire.displayport;
 
+import static dev.pixelwire.displayport.Model.BE;
 import static dev.pixelwire.displayport.Model.BS;
 import static dev.pixelwire.displayport.Model.FE;
 import static dev.pixelwire.displayport.Model.FS;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -230,6 +232,18 @@ class PictureTest {
     assertThat(reception.findings(DpRule.TU_GRID)).hasSize(findings);
     // A line whose units make no sense is not measured.
     assertThat(reception.facts().pixelSymbolsPerUnit().getMin()).isEqualTo(fewest);
+  }
+
+  @Test
+  void theWidestLineMayHaveAFillBeforeEachPixelSymbol() {
+    DpLink link = DpLink.of(4, LinkRate.RBR).withBpc(10);
+    model = new Model(new Mode(link, Modes.timing(172_800_000, 16_384, 8, 1, 1)), 1);
+    List<int[]> line = model.lines.get(1);
+    List<int[]> pixels = line.subList(model.find(1, BE) + 1, line.size());
+    List<int[]> spread = pixels.stream().flatMap(row -> Stream.of(model.row(FE), row)).toList();
+    pixels.clear();
+    line.addAll(spread);
+    assertThat(model.receive(Level.PLAIN).shows(model.frames).errors()).isEmpty();
   }
 
   private <T> List<T> eachLine(Function<VideoLine, T> reading) {
