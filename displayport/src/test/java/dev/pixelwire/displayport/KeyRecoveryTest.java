@@ -181,6 +181,12 @@ class KeyRecoveryTest {
     }
   }
 
+  @Test
+  void theSearchDoesNotWaitForANextLineThatIsTooFarOffToHold() {
+    model.stretch(2, 50, 130_000);
+    assertThat(from(model.time(2, 0)).breaks().shows(model.frames).facts().markers()).isEqualTo(6);
+  }
+
   private Reception from(int time) {
     return Reception.of(model.assuming(0), model.wordsFrom(Level.SYM9, time));
   }
