@@ -35,6 +35,9 @@
     <pixelwire.python/>
     <!-- True turns a test that would be skipped into a failure. -->
     <pixelwire.noSkips>false</pixelwire.noSkips>
+    <!-- What -Ppit mutates, and the tests that it runs: globs with commas between. -->
+    <pit.classes>dev.pixelwire.${project.artifactId}.*</pit.classes>
+    <pit.tests>dev.pixelwire.${project.artifactId}.*Test</pit.tests>
     <root>${project.basedir}/..</root>
     <argLine/>
   </properties>
@@ -167,6 +170,47 @@
               </googleJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <!-- Mutation testing: mvn -Ppit -pl MODULE -am test-compile. The report is in target/pit-reports. -->
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.22.1</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <targetClasses>${pit.classes}</targetClasses>
+            <targetTests>${pit.tests}</targetTests>
+            <!-- A mutant that survives runs every test that reaches it. See also FewerTries. -->
+            <excludedGroups>slow</excludedGroups>
+            <additionalClasspathElements>${root}/core/src/testFixtures/pit</additionalClasspathElements>
+            <jvmArgs>
+              <jvmArg>-XX:+UseSerialGC</jvmArg>
+              <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              <jvmArg>-Xms256m</jvmArg>
+              <jvmArg>-Xmx512m</jvmArg>
+              <jvmArg>-Dpixelwire.root=${root}</jvmArg>
+              <jvmArg>-Djqwik.database=</jvmArg>
+              <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+              <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+            </jvmArgs>
+            <parseSurefireArgLine>false</parseSurefireArgLine>
+            <timeoutConstant>1000</timeoutConstant>
+            <outputFormats>HTML,CSV,XML</outputFormats>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>test-compile</phase>
+              <goals>
+                <goal>mutationCoverage</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
