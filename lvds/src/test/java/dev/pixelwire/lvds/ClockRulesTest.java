@@ -161,6 +161,18 @@ class ClockRulesTest {
   }
 
   @Test
+  void theSearchWaitsForALatePortsFourthWord() {
+    WireBits late = Rig.delay(Rig.slice(bits, 0, 70), 0, 0, 3);
+    Collector lanes = new Collector();
+    LvdsAligner aligner = new LvdsAligner(DUAL, lanes, FindingListener.IGNORE);
+
+    aligner.accept(Rig.slice(late, 0, 28));
+    aligner.accept(Rig.slice(late, 28, 73));
+
+    assertThat(lanes.words.length()).isEqualTo(10);
+  }
+
+  @Test
   void aWordWithAGoodClockIsPassedOnWithItsLastBit() {
     Collector lanes = new Collector();
 

@@ -9,12 +9,14 @@ import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Polarity;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.testing.Fixtures;
+import dev.pixelwire.testing.Wires;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Bits against datasheets and against words seen on other transmitters' wires. */
 class MappingTest {
@@ -71,6 +73,17 @@ class MappingTest {
 
     assertThat(lastWords(link, sync, pixel)).isEqualTo(sent);
     assertThat(Rig.receive(link, words).frames.get(0).frame().pixel(0, 0)).isEqualTo(pixel);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyNumberOfPortsSendsTheModelsBits(Mapping mapping) {
+    for (int ports = 1; ports <= 4; ports *= 2) {
+      Sent sent = Sent.of(LvdsLink.of(mapping, ports), Rig.QUAD, 1);
+
+      assertThat(Wires.text(Fixtures.bits(sent.link(), Rig.QUAD, sent.frames())))
+          .isEqualTo(Wires.text(sent.bits()));
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.pixelwire.core.FindingListener;
 import dev.pixelwire.core.Severity;
 import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.BlockStage;
 import dev.pixelwire.testing.Wires;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +108,7 @@ class SamplerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"600, 300", "-200, 700", "700, -200"})
+  @CsvSource({"600, 300", "-200, 700", "700, -200", "1000, -200", "-200, 1000"})
   void atTheMarginsJitterAndSpreadDecideEdgeByEdge(int setup, int hold) {
     Aperture aperture = new Aperture(setup, hold);
     TimedWire wire = atTheMargins(IDEAL, aperture, -1);
@@ -140,6 +141,14 @@ class SamplerTest {
     assertAsModel(IDEAL.withSkew(0, picos).withRandomJitter(0, 100), PANEL, 0);
     assertAsModel(
         IDEAL.withPortSkew(0, -picos).withPortSkew(1, picos).withSkew(9, picos), PANEL, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-69, 69})
+  void theLargestSkewsReachFromBlockToBlock(int bits) {
+    TimedWire wire =
+        IDEAL.withSkew(0, bits * BIT_PICOS).withRandomJitter(0, 100).withPortSkew(1, 7 * BIT_PICOS);
+    assertAsModel(Wires.noise(10, BlockStage.BLOCK_BITS + 200, 1), wire, PANEL, BIT_PICOS, 9999);
   }
 
   @Test
