@@ -1,7 +1,7 @@
 package dev.pixelwire.displayport;
 
 import dev.pixelwire.core.Frame;
-import dev.pixelwire.core.VideoLine;
+import dev.pixelwire.core.spi.PlacedLine;
 import dev.pixelwire.displayport.internal.Keystream;
 import dev.pixelwire.displayport.kernel.DpKernels;
 import dev.pixelwire.displayport.kernel.Runs;
@@ -9,13 +9,12 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** Collects a line's pixel symbols, turns them into pixels, and knows where each came from. */
-final class PixelLine implements VideoLine {
+final class PixelLine extends PlacedLine {
   private final SymbolWindow window;
   private final Descrambler descrambler;
   private final DpKernels kernels;
   private final Reporter reporter;
   private final byte[][] lanes;
-  private final int[] pixels = new int[Frame.MAX_SIZE + DpKernels.SLACK];
   private final int[] skew;
 
   /** For each run of pixel symbols: its first one's number, and its time after the line's start. */
@@ -32,10 +31,9 @@ final class PixelLine implements VideoLine {
   private int needed;
   private int width;
   private int bpc;
-  private long frame;
-  private int y;
 
   PixelLine(SymbolWindow window, Descrambler descrambler, DpKernels kernels, Reporter reporter) {
+    super(DpKernels.SLACK);
     this.window = window;
     this.descrambler = descrambler;
     this.kernels = kernels;
@@ -109,8 +107,7 @@ final class PixelLine implements VideoLine {
 
   /** Makes the pixels. Those that a short line lacks are black. */
   void unpack(long frameNumber, int lineNumber) {
-    frame = frameNumber;
-    y = lineNumber;
+    place(frameNumber, lineNumber);
     if (complete()) {
       checkPadding();
     } else {
@@ -118,7 +115,7 @@ final class PixelLine implements VideoLine {
         Arrays.fill(lane, (int) symbols, needed, (byte) 0);
       }
     }
-    kernels.unpack(lanes, PictureMode.pixelsPerLane(width, lanes.length), bpc, pixels);
+    kernels.unpack(lanes, PictureMode.pixelsPerLane(width, lanes.length), bpc, pixels());
   }
 
   private void checkPadding() {
@@ -141,16 +138,6 @@ final class PixelLine implements VideoLine {
   }
 
   @Override
-  public long frame() {
-    return frame;
-  }
-
-  @Override
-  public int y() {
-    return y;
-  }
-
-  @Override
   public int width() {
     return width;
   }
@@ -158,11 +145,6 @@ final class PixelLine implements VideoLine {
   @Override
   public int bpc() {
     return bpc;
-  }
-
-  @Override
-  public int[] pixels() {
-    return pixels;
   }
 
   @Override
