@@ -53,10 +53,6 @@ final class LaneDriver {
     this.overhang = new long[link.lanes()];
   }
 
-  DpLink link() {
-    return link;
-  }
-
   /**
    * Returns the line to be filled, empty.
    *
