@@ -25,13 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class Relay {
   private static final long JOIN_MILLIS = 200;
 
-  private final List<Runner> runners = List.of(new Runner(), new Runner());
+  private final List<Runner> runners;
   private final BooleanSupplier enough;
 
   /** Whether the stream came to its end, as opposed to the sink having had enough. */
   private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
 
-  private Relay(BooleanSupplier enough) {
+  private Relay(StreamSource source, BooleanSupplier enough) {
+    this.runners = List.of(new Runner(source.newBatch()), new Runner(source.newBatch()));
     this.enough = enough;
   }
 
@@ -42,7 +43,7 @@ final class Relay {
 
   /** Passes the stream, and returns whether it came to its end. It does not finish the sink. */
   static boolean run(StreamSource source, StreamSink sink, BooleanSupplier enough) {
-    Relay relay = new Relay(enough);
+    Relay relay = new Relay(source, enough);
     relay.runners.get(0).sourceTurn.add(source);
     relay.runners.get(0).sinkTurn.add(sink);
     relay.runners.forEach(runner -> runner.thread.start());
@@ -63,12 +64,13 @@ final class Relay {
         new OneToOneConcurrentArrayQueue<>(2);
     final OneToOneConcurrentArrayQueue<StreamSink> sinkTurn = new OneToOneConcurrentArrayQueue<>(2);
     final Thread thread = new Thread(this::run, "pixelwire-relay");
-    private final Batch batch = new Batch();
+    private final Batch batch;
 
     /** Yields for long before it parks: a turn is short, and the JIT compiler may want the core. */
     private final IdleStrategy idle = new BackoffIdleStrategy(20, 1000, 20_000, 1_000_000);
 
-    Runner() {
+    Runner(Batch batch) {
+      this.batch = batch;
       // One that waits for standard input cannot be woken, and must not keep the JVM alive.
       thread.setDaemon(true);
     }
@@ -93,7 +95,7 @@ final class Relay {
       boolean more = false;
       RuntimeException failure = null;
       try {
-        more = batch.fill(source);
+        more = batch.fill();
       } catch (RuntimeException e) {
         failure = e; // It is thrown once the sink has had all that came before it.
       }

@@ -11,6 +11,11 @@ public interface StreamSource extends AutoCloseable {
    */
   boolean feed(StreamSink sink);
 
+  /** Makes a buffer in which the next part of this stream can wait while the source goes on. */
+  default Batch newBatch() {
+    return new CopiedBatch(this);
+  }
+
   /** Hands over all that is left, and finishes the sink. */
   default void drainTo(StreamSink sink) {
     boolean more = true;
