@@ -38,7 +38,8 @@ class SmallHeapTest {
   @ParameterizedTest
   @ValueSource(strings = {"lm240wu8", "lm270wq1"})
   void sixHundredFullFramesAreVerifiedInSilence(String panel) {
-    Run run = Run.of(pixelwire("256m", "verify", "--panel", panel, "--frames=600"));
+    Run run =
+        Run.of(pixelwire("256m", "verify", "--panel", panel, "--frames=600", "--kernels=vector"));
     assertThat(run.out()).startsWith("PASS").contains("600 whole");
     assertThat(run.err())
         .as("no warning of the Vector API, and no progress off a terminal")
