@@ -67,11 +67,13 @@ final class PortableUnpacker implements LvdsKernels.Unpacker {
       long swap = ((early >>> SLOTS) ^ late) & EVEN_WORDS;
       long even = early ^ (swap << SLOTS);
       long odd = late ^ swap;
-      // With two ports, the usual case, a constant stride spares the bounds checks on the pixels.
-      if (ways == 2) {
+      // A constant stride lets the compiler drop the bounds checks on the pixels.
+      if (ways == 1) {
+        addGroup(even, odd, table, pixels, to + group * GROUP_WORDS, 1);
+      } else if (ways == 2) {
         addGroup(even, odd, table, pixels, to + group * GROUP_WORDS * 2, 2);
       } else {
-        addGroup(even, odd, table, pixels, to + group * GROUP_WORDS * ways, ways);
+        addGroup(even, odd, table, pixels, to + group * GROUP_WORDS * 4, 4);
       }
     }
   }
