@@ -48,7 +48,7 @@ final class Suite {
     List<Row> rows = new ArrayList<>();
     for (Mode mode : modes) {
       System.err.println("measuring " + mode.title);
-      new Runner(options(mode)).run().forEach(result -> rows.add(row(mode, result)));
+      new Runner(options(mode, quick)).run().forEach(result -> rows.add(row(mode, result)));
       if (mode == Mode.LVDS && !quick) {
         System.err.println("measuring " + mode.title + " under Verilator");
         VerilatorBaseline.millisPerFrame(mode.timing())
@@ -60,14 +60,16 @@ final class Suite {
     return 0;
   }
 
-  private static Options options(Mode mode) {
+  private static Options options(Mode mode, boolean quick) {
     boolean headline = mode == mode.headline();
     return new OptionsBuilder()
         .include(benchmarks(mode))
         .param("mode", mode.name())
+        // A busy neighbour can slow a whole JVM's run, so the best comes from several.
+        .forks(quick ? 1 : headline ? 3 : 2)
         .warmupIterations(headline ? 5 : 3)
         .warmupTime(ITERATION)
-        .measurementIterations(headline ? 15 : mode.pixels() > 10_000_000 ? 3 : 6)
+        .measurementIterations(headline ? 12 : mode.pixels() > 10_000_000 ? 3 : 6)
         .measurementTime(ITERATION)
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
