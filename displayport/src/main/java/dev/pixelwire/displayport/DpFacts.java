@@ -24,6 +24,11 @@ public final class DpFacts {
   private int fewestInUnit;
   private int mostInUnit;
 
+  /** The greatest common divisor of all fills' ends, counted from BE; 0 before the first. */
+  private long fillGrid;
+
+  private long longestFill;
+
   // The parts of the receiver write these.
   final LongSummaryStatistics lineSymbols = new LongSummaryStatistics();
   @Nullable Framing framing;
@@ -87,6 +92,11 @@ public final class DpFacts {
     return transferUnit == 0 ? OptionalInt.empty() : OptionalInt.of(transferUnit);
   }
 
+  /** Returns whether every fill so far, in any frame, fits in a unit of this size and ends it. */
+  public boolean suitsTransferUnit(int symbols) {
+    return symbols > 0 && fillGrid % symbols == 0 && longestFill <= symbols;
+  }
+
   /** Returns the count, least, most and mean of the pixel symbols in full transfer units. */
   public LongSummaryStatistics pixelSymbolsPerUnit() {
     return units == 0
@@ -147,6 +157,11 @@ public final class DpFacts {
   void sawMsa(Msa latest) {
     msa.load(latest);
     msaSeen = true;
+  }
+
+  void sawFills(long grid, long longest) {
+    fillGrid = TransferUnitJudge.greatestCommonDivisor(fillGrid, grid);
+    longestFill = Math.max(longestFill, longest);
   }
 
   void sawUnits(int size, long count, long pixelSymbols, int fewest, int most) {

@@ -63,6 +63,9 @@ final class TransferUnitJudge {
    * @param pixelShare the share of symbols that the MSA gives to pixels, or 0
    */
   void endLine(long time, double pixelShare) {
+    if (!offGrid) {
+      facts.sawFills(grid, longestFill);
+    }
     long span = time - startTime;
     if (span > 0 && previousEnd == span) {
       reporter.report(DpRule.LAST_TU_STUFFED, time - 1, 0);
@@ -81,13 +84,12 @@ final class TransferUnitJudge {
     facts.sawUnits(size, units, pixelSymbols, (int) (size - longestFill), most);
   }
 
+  static long greatestCommonDivisor(long a, long b) {
+    return b == 0 ? a : greatestCommonDivisor(b, a % b);
+  }
+
   private void placeOnGrid(long end, long length, long time) {
-    long divisor = grid;
-    for (long other = end; other != 0; ) {
-      long rest = divisor % other;
-      divisor = other;
-      other = rest;
-    }
+    long divisor = greatestCommonDivisor(grid, end);
     int largest = MAX_SIZE;
     while (largest >= MIN_SIZE && divisor % largest != 0) {
       largest--;

@@ -14,7 +14,6 @@ import dev.pixelwire.harness.waveform.sample.Measurements;
 import dev.pixelwire.lvds.LvdsReceiver;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,8 @@ final class LinkJudge {
   /** Wider than a spread-spectrum clock, and far narrower than the step to the next rate. */
   private static final double RATE_TOLERANCE = 0.01;
 
-  /** A symbol clock, and what shows it. */
-  private record Clock(double hz, String witness) {
+  /** A symbol clock, and what shows it. One that is not measured may rest on a wrong timing. */
+  private record Clock(double hz, String witness, boolean measured) {
     boolean is(LinkRate rate) {
       return Math.abs(hz / (double) rate.symbolClockHz() - 1) <= RATE_TOLERANCE;
     }
@@ -96,22 +95,20 @@ final class LinkJudge {
     if (largest == 0) {
       verdicts.add(
           Verdict.skipped(NAME, "--tu cannot be judged: no fill shows where a transfer unit ends"));
-    } else if (largest != stated) {
-      LongSummaryStatistics pixelSymbols = seen.pixelSymbolsPerUnit();
-      boolean allFilled = pixelSymbols.getMax() < largest;
-      boolean ruledOut =
-          stated > largest
-              || largest - pixelSymbols.getMin() > stated
-              || (allFilled && largest % stated != 0);
+    } else if (!seen.suitsTransferUnit(stated)) {
       verdicts.add(
-          ruledOut
-              ? Verdict.failed(
-                  NAME,
-                  "the stream has transfer units of %d symbols, not %d".formatted(largest, stated))
-              : Verdict.noted(
-                  NAME,
-                  "the fills suit transfer units of %d symbols; with %d, some units would have none"
+          Verdict.failed(
+              NAME,
+              largest == stated
+                  ? "only some frames have transfer units of %d symbols".formatted(stated)
+                  : "the stream has transfer units of %d symbols, not %d"
                       .formatted(largest, stated)));
+    } else if (largest != stated) {
+      verdicts.add(
+          Verdict.noted(
+              NAME,
+              "the fills suit transfer units of %d symbols; with %d, some units would have none"
+                  .formatted(largest, stated)));
     }
   }
 
@@ -119,7 +116,7 @@ final class LinkJudge {
   private void rate(LinkRate stated, List<Clock> clocks) {
     for (Clock clock : clocks) {
       for (LinkRate rate : LinkRate.values()) {
-        if (rate != stated && clock.is(rate)) {
+        if (clock.measured && rate != stated && clock.is(rate)) {
           verdicts.add(
               Verdict.failed(
                   NAME,
@@ -154,11 +151,11 @@ final class LinkJudge {
       @Nullable Msa msa, @Nullable VideoTiming sent, @Nullable Measurements wire) {
     List<Clock> clocks = new ArrayList<>();
     if (wire != null) {
-      wire.linkClockHz().ifPresent(hz -> clocks.add(new Clock(hz, "the file's times")));
+      wire.linkClockHz().ifPresent(hz -> clocks.add(new Clock(hz, "the file's times", true)));
     }
     if (msa != null && msa.mvid() > 0 && msa.nvid() > 0 && sent != null) {
       double hz = (double) sent.pixelClockHz() * msa.nvid() / msa.mvid();
-      clocks.add(new Clock(hz, "Mvid / Nvid and the timing's pixel clock"));
+      clocks.add(new Clock(hz, "Mvid / Nvid and the timing's pixel clock", false));
     }
     return clocks;
   }

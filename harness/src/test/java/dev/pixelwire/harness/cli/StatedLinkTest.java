@@ -53,7 +53,7 @@ class StatedLinkTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40.5, 48, 64", "40.5, 64, 48", "40.5, 32, 64", "10, 64, 32"})
+  @CsvSource({"40.5, 48, 64", "40.5, 64, 48", "40.5, 32, 64", "10, 64, 32", "53.6, 64, 48"})
   void aTransferUnitThatTheFillsRuleOutFails(String megahertz, int sent, int stated)
       throws IOException {
     assertThat(check(encode("a.hex", megahertz, "--tu=" + sent), "--tu=" + stated))
@@ -95,11 +95,28 @@ class StatedLinkTest {
         .startsWith("PASS")
         .doesNotContainPattern("(warning|skipped) +link");
     assertThat(check(file, "--rate=hbr2", "--timing", "27" + RASTER))
-        .startsWith("FAIL")
-        .contains("rate rbr, not hbr2, by Mvid");
+        .startsWith("PASS")
+        .containsPattern("warning +link +the symbol clock is 162.00 MHz by Mvid");
     assertThat(check(file, "--rate=rbr", "--timing", "30" + RASTER))
         .startsWith("PASS")
         .containsPattern("warning +link +the symbol clock is 180.00 MHz");
+  }
+
+  @Test
+  void aWrongPixelClockDoesNotFailTheRightRate() throws IOException {
+    assertThat(check(encode("a.vcd", "27"), "--rate=rbr", "--timing", "45" + RASTER))
+        .startsWith("PASS")
+        .containsPattern("warning +link +the symbol clock is 270.00 MHz by Mvid");
+  }
+
+  @Test
+  void anotherTransferUnitInAnEarlierFrameFails() throws IOException {
+    String early = Files.readString(encode("a.hex", "40.5", "--level=plain", "--tu=48"));
+    String late = Files.readString(encode("b.hex", "40.5", "--level=plain", "--tu=64"));
+    Path both = Files.writeString(folder.resolve("c.hex"), early + late);
+    assertThat(check(both, "--level=plain", "--tu=64"))
+        .startsWith("FAIL")
+        .contains("only some frames have transfer units of 64 symbols");
   }
 
   @Test
