@@ -34,8 +34,9 @@ public final class Main {
       Rehearsal.run();
       return;
     }
-    if (List.of(arguments).contains("--panel") && Runtime.getRuntime().availableProcessors() > 1) {
-      PanelFiles.warmUp();
+    int panelAt = List.of(arguments).indexOf("--panel") + 1;
+    if (panelAt > 0 && panelAt < arguments.length) {
+      PanelFiles.warmUp(arguments[panelAt]);
     }
     System.exit(
         run(

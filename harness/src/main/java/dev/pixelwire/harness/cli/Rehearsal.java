@@ -20,7 +20,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void run() {
-    PanelFiles.warmUp();
+    PanelFiles.warmUp("lm240wu8");
     try {
       Path folder = Files.createTempDirectory("pixelwire");
       for (String panel : List.of("lm240wu8", "lm215wf3")) {

@@ -37,11 +37,12 @@ public final class PanelFiles {
   private PanelFiles() {}
 
   /**
-   * Parses a panel's TOML on another thread. A JVM's first parse is by far its slowest, and can so
-   * overlap other work.
+   * Parses a built-in panel's TOML on another thread: the one of this name, or else any. A JVM's
+   * first parse is by far its slowest, and can so overlap other work.
    */
-  public static void warmUp() {
-    Thread thread = new Thread(() -> TomlText.parse("", builtIn(NAMES.get(0)).text()));
+  public static void warmUp(String name) {
+    String known = NAMES.contains(name) ? name : NAMES.get(0);
+    Thread thread = new Thread(() -> TomlText.parseAhead(known, builtIn(known).text()));
     thread.setDaemon(true);
     thread.start();
   }
