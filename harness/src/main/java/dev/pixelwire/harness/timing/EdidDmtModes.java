@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.timing;
 
+import dev.pixelwire.core.internal.edid.Edid;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,6 @@ final class EdidDmtModes {
   private static final int VERSION = 18;
   private static final int ESTABLISHED = 35;
   private static final int STANDARD = 38;
-  private static final int DESCRIPTORS = 54;
-  private static final int DESCRIPTOR_BYTES = 18;
   private static final int MORE_STANDARD_TAG = 0xfa;
   private static final int ESTABLISHED_III_TAG = 0xf7;
 
@@ -40,7 +39,7 @@ final class EdidDmtModes {
     modes.addStandard(STANDARD, 8);
     for (int slot = 0; slot < 4; slot++) {
       // A display descriptor: | 00 00 00 | tag | 00 | 13 bytes |
-      int at = DESCRIPTORS + slot * DESCRIPTOR_BYTES;
+      int at = Edid.FIRST_DESCRIPTOR + slot * Edid.DESCRIPTOR_BYTES;
       int tag = edid[at] == 0 && edid[at + 1] == 0 ? modes.byteAt(at + 3) : 0;
       if (tag == MORE_STANDARD_TAG) {
         modes.addStandard(at + 5, 6);

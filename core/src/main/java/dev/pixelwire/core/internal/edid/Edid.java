@@ -18,8 +18,13 @@ public final class Edid {
   /** The size of the largest EDID. */
   public static final int MAX_BYTES = 256 * BLOCK_BYTES;
 
+  /** Where the four descriptors of the base block start. */
+  public static final int FIRST_DESCRIPTOR = 54;
+
+  /** The size of each, whether it is a detailed timing or a display descriptor. */
+  public static final int DESCRIPTOR_BYTES = Descriptors.DTD_BYTES;
+
   private static final byte[] HEADER = {0, -1, -1, -1, -1, -1, -1, 0};
-  private static final int FIRST_DESCRIPTOR = 54;
   private static final int EXTENSION_COUNT = 126;
   private static final int CHECKSUM = 127;
   private static final int CTA_EXTENSION = 0x02;
