@@ -19,7 +19,7 @@ final class LaneDecoder {
   private static final int HELD_BYTES = 2 * LONG_BRIDGE_BITS / 8 + DpKernels.SLACK;
 
   /** The kernels may stop this many words before a fault. */
-  private static final int SLOW_WORDS = 16;
+  private static final int SLOW_WORDS = DpKernels.DECODE_STEP;
 
   private final SymbolWindow window;
   private final int lane;

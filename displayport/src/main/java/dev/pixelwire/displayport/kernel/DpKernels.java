@@ -15,6 +15,9 @@ public interface DpKernels {
   /** The symbols of which {@link #encode} takes a whole multiple, at most. */
   int GROUP = 64;
 
+  /** The code groups that {@link #decode} judges together: it stops within so many of a fault. */
+  int DECODE_STEP = PortableDecoder.STEP;
+
   /** Returns the kernels for a choice. */
   static DpKernels of(KernelSet choice) {
     // The vector classes are loaded only by this call: without their module they cannot be.
