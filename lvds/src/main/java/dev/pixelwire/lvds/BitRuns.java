@@ -34,7 +34,8 @@ final class BitRuns {
 
   void connect(long[] source, int fromBit, int toBit) {
     long mask = VectorPlanes.EACH_BYTE << toBit;
-    for (Run run : Arrays.copyOf(runs, size)) {
+    for (int i = 0; i < size; i++) {
+      Run run = runs[i];
       if (run.source == source && run.up - run.down == toBit - fromBit) {
         run.mask |= mask;
         return;

@@ -3,6 +3,7 @@ package dev.pixelwire.lvds;
 import static dev.pixelwire.lvds.Mapping.SLOTS;
 import static dev.pixelwire.lvds.SerialWords.GROUP_BYTES;
 import static dev.pixelwire.lvds.SerialWords.GROUP_WORDS;
+import static dev.pixelwire.lvds.SerialWords.PAIR_BITS;
 
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.internal.Bits;
@@ -23,7 +24,6 @@ import dev.pixelwire.core.internal.Bits;
  * through {@code length - 1}, which spares the bounds check.
  */
 final class PortablePacker implements LvdsKernels.Packer {
-  private static final int PAIR_BITS = 2 * SLOTS;
   private static final int GROUP_PAIRS = GROUP_WORDS / 2;
   private static final int STRIP_GROUPS = 128;
   private static final long FIELDS_0_AND_2 = 0x0000_03ff_f000_3fffL;

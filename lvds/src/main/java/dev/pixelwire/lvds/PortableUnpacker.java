@@ -3,6 +3,7 @@ package dev.pixelwire.lvds;
 import static dev.pixelwire.lvds.Mapping.SLOTS;
 import static dev.pixelwire.lvds.SerialWords.GROUP_BYTES;
 import static dev.pixelwire.lvds.SerialWords.GROUP_WORDS;
+import static dev.pixelwire.lvds.SerialWords.PAIR_BITS;
 
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.internal.Bits;
@@ -20,7 +21,6 @@ import java.util.Arrays;
  * </pre>
  */
 final class PortableUnpacker implements LvdsKernels.Unpacker {
-  private static final int PAIR_BITS = 2 * SLOTS;
   private static final long EVEN_WORDS = 0x0001_fc07_f01f_c07fL;
 
   private final LvdsLink link;

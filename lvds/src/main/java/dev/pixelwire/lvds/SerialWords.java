@@ -21,6 +21,7 @@ final class SerialWords {
   static final int GROUP_WORDS = 8;
   static final int GROUP_BYTES = 7;
   static final int WORD_MASK = 0x7f;
+  static final int PAIR_BITS = 2 * SLOTS;
 
   /** Multiplying a word by this repeats it through a group. */
   static final long EACH_WORD = 0x0002_0408_1020_4081L;
