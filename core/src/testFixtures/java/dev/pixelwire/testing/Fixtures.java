@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pixelwire.core.AxisTiming;
 import dev.pixelwire.core.Frame;
+import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.Level;
 import dev.pixelwire.core.Link;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** Whole streams in memory, and the plainest hex and PPM code, apart from the product's own. */
@@ -29,6 +31,10 @@ public final class Fixtures {
           25_000_000,
           new AxisTiming(64, 6, 8, 10, Polarity.POSITIVE),
           new AxisTiming(24, 2, 3, 4, Polarity.NEGATIVE));
+
+  /** Mutation testing has no vectors. Any other run without them fails the allocation tests. */
+  public static final List<KernelSet> KERNEL_SETS =
+      Stream.of(KernelSet.PORTABLE, KernelSet.VECTOR).filter(KernelSet::isAvailable).toList();
 
   private Fixtures() {}
 

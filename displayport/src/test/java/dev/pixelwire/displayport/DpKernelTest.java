@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,8 +22,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Both kernel sets against the model that works a bit at a time. */
 class DpKernelTest {
-  private static final List<KernelSet> SETS =
-      Stream.of(KernelSet.PORTABLE, KernelSet.VECTOR).filter(KernelSet::isAvailable).toList();
+  private static final List<KernelSet> SETS = Fixtures.KERNEL_SETS;
 
   @Property(seed = "1", tries = 80)
   void transmitsWhatTheModelDoes(@ForAll long seed) {

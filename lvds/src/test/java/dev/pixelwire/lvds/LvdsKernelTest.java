@@ -19,16 +19,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** Both kernel sets against the one-bit-at-a-time model. */
 class LvdsKernelTest {
-  /** Mutation testing has no vectors. Any other run without them fails the allocation tests. */
-  private static final List<KernelSet> SETS =
-      Stream.of(KernelSet.PORTABLE, KernelSet.VECTOR).filter(KernelSet::isAvailable).toList();
+  private static final List<KernelSet> SETS = Fixtures.KERNEL_SETS;
 
   private record Case(LvdsLink link, VideoTiming timing, List<Frame> frames, LaneWords words) {
     static Case of(Random random) {
