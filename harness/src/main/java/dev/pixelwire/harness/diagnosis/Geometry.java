@@ -6,7 +6,6 @@ import java.util.List;
 
 /** How a picture has moved: right by {@code dx} and down by {@code dy}, or turned over. */
 record Geometry(int dx, int dy, boolean mirrored, boolean upsideDown) {
-
   /** A porch or a sync pulse counted wrongly moves a picture this far. */
   private static final int MAX_DX = 256;
 

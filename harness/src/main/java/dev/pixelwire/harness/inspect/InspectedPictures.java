@@ -20,7 +20,6 @@ final class InspectedPictures {
     if (capture.link() instanceof LvdsLink lvds) {
       for (Mapping mapping : Mapping.values()) {
         if (mapping.lanes() == lvds.mapping().lanes()) {
-
           add(
               figures,
               "Read as " + mapping.id() + ": ",

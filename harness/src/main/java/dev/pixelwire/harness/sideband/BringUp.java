@@ -39,7 +39,6 @@ public final class BringUp {
   /** What lies on the main link between the two ends. */
   @FunctionalInterface
   public interface Wiring {
-
     /** Returns the source's end of a wire to the sink. Each attempt at training gets a new one. */
     WireSink between(DpLink link, StreamSink sink);
   }

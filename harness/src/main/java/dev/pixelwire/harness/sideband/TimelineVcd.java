@@ -25,7 +25,6 @@ final class TimelineVcd extends SingleFileWriter {
   private static final int PIECE_BITS = 64 * WORD_BITS;
 
   private final Bench bench;
-
   private final VcdWriter vcd;
   private final Variable[] lanes;
   private final Map<Pin, Variable> pins = new EnumMap<>(Pin.class);

@@ -28,7 +28,6 @@ public final class VcdWriter {
   /** A declared signal, with the value that stands. */
   public static final class Variable {
     private final byte[] codeLine;
-
     private boolean known;
     private long value;
     private @Nullable String text;
