@@ -1,6 +1,8 @@
 package dev.pixelwire.core;
 
 import dev.pixelwire.core.internal.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The timing of one direction, in pixels or in lines. Blanking comes first on the wire.
@@ -36,5 +38,21 @@ public record AxisTiming(int active, int frontPorch, int sync, int backPorch, Po
   /** Returns blanking and picture together. */
   public int total() {
     return blanking() + active;
+  }
+
+  // Written out, since linking a record's own would slow a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AxisTiming that
+        && active == that.active
+        && frontPorch == that.frontPorch
+        && sync == that.sync
+        && backPorch == that.backPorch
+        && polarity == that.polarity;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(active, frontPorch, sync, backPorch, polarity);
   }
 }

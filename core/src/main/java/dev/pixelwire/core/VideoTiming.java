@@ -2,6 +2,8 @@ package dev.pixelwire.core;
 
 import dev.pixelwire.core.internal.Require;
 import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A progressive video mode. Pixels and pixel clock count the whole picture, never one port.
@@ -52,5 +54,19 @@ public record VideoTiming(long pixelClockHz, AxisTiming horizontal, AxisTiming v
     int syncStart = axis.active() + axis.frontPorch();
     int syncEnd = syncStart + axis.sync();
     return " " + axis.active() + " " + syncStart + " " + syncEnd + " " + axis.total();
+  }
+
+  // Written out, since linking a record's own would slow a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VideoTiming that
+        && pixelClockHz == that.pixelClockHz
+        && horizontal.equals(that.horizontal)
+        && vertical.equals(that.vertical);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(pixelClockHz, horizontal, vertical);
   }
 }

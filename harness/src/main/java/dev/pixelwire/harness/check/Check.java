@@ -97,8 +97,9 @@ public final class Check {
           "the first whole frame is number " + sequence.firstWhole + " of the expected pattern");
     }
     boolean sizeGiven = expected != null && expected.shapeOr(null, capture.link().format()) != null;
+    Symptoms symptoms = symptoms(sizeGiven, framesFail);
     // This comes before the verdicts, since it can add findings.
-    Diagnoser.Result found = Diagnoser.run(symptoms(sizeGiven, framesFail));
+    Diagnoser.Result found = Diagnoser.run(symptoms, link.diagnosis(symptoms));
     this.diagnosis = found.diagnosis();
     this.verdicts = allVerdicts(sizeGiven || reading.isHeightSure(), found.remarks());
   }

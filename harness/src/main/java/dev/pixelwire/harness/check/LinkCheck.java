@@ -6,6 +6,8 @@ import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.harness.check.limits.Measured;
 import dev.pixelwire.harness.check.limits.Row;
+import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
+import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.report.FindingLog;
 import dev.pixelwire.harness.report.Verdict;
@@ -46,6 +48,9 @@ public interface LinkCheck {
 
   /** Returns the figures of the stream's timing, each with how it is known. */
   Measured measure(Pass pass);
+
+  /** Returns the link's part in the diagnosis. */
+  LinkDiagnosis diagnosis(Symptoms symptoms);
 
   /**
    * Returns the link's own checks. A stated setting fails only where the stream rules it out; where

@@ -122,7 +122,7 @@ final class TimingCheck {
     // VS may move at any column, which makes its porches ambiguous by a line.
     Figure back = measured.figure(axis.back());
     boolean ambiguous =
-        axis.equals(Axis.VERTICAL)
+        axis.isVertical()
             && back != null
             && back.least() >= asked.backPorch() - 1
             && back.most() <= asked.backPorch() + 1;

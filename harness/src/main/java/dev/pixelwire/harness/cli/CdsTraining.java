@@ -21,6 +21,7 @@ public final class CdsTraining {
   /** Takes no arguments, and leaves no file. */
   public static void main(String[] arguments) {
     try {
+      Utf8Restart.run(arguments);
       Path folder = Files.createTempDirectory("pixelwire");
       for (String panel : List.of("lm240wu8", "lm215wf3")) {
         String picture = folder.resolve("a.png").toString();
@@ -34,7 +35,13 @@ public final class CdsTraining {
           Files.delete(Path.of(stream + ".json")); // A simulator's dump has no manifest.
           run("check", stream, "--link", panel.equals("lm240wu8") ? "lvds" : "dp");
         }
+        // A failing check, with its diagnosis and its report.
+        String faulty = folder.resolve("b.vcd").toString();
+        String page = folder.resolve("b.html").toString();
+        run("encode", "--panel", panel, "--timing", TINY, "--fault", "invert:lane=1", "-o", faulty);
+        run("check", faulty, "--report", page);
       }
+      run("check", "--help");
       run("panels");
       run("timing", "1080p60");
       try (Stream<Path> files = Files.list(folder)) {

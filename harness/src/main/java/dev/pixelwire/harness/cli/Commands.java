@@ -28,6 +28,11 @@ final class Commands {
           "aux",
           "power");
 
+  static {
+    // No option has such a type, and loading them takes a twentieth of a short run.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+  }
+
   private Commands() {}
 
   /** Returns the parser of a new command. */

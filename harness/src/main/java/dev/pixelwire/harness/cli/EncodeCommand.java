@@ -15,7 +15,6 @@ import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.job.EncodeJob;
-import dev.pixelwire.harness.link.Extras;
 import dev.pixelwire.harness.link.dp.DpTrainingSource;
 import dev.pixelwire.harness.link.dp.sideband.BringUp;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
@@ -131,7 +130,7 @@ final class EncodeCommand extends Subcommand {
   private boolean isTrainingAlone() {
     return !training.isEmpty()
         && pixels == null
-        && extras.extras().equals(Extras.NONE)
+        && extras.extras().isEmpty()
         && pictureOptions.pattern == null
         && pictureOptions.images.isEmpty()
         && pictureOptions.frames == null;

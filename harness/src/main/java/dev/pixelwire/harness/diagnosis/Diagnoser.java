@@ -6,7 +6,6 @@ import dev.pixelwire.core.PixelFormat;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.harness.format.image.PictureShape;
 import dev.pixelwire.harness.format.rows.Columns;
-import dev.pixelwire.harness.link.LinkKind;
 import dev.pixelwire.harness.report.Verdict;
 import dev.pixelwire.harness.run.Capture;
 import dev.pixelwire.harness.run.pipeline.FileRule;
@@ -77,8 +76,7 @@ public final class Diagnoser {
   }
 
   /** Looks for the reason of whatever is wrong. It may read the start of the capture again. */
-  public static Result run(Symptoms symptoms) {
-    LinkDiagnosis link = LinkKind.of(symptoms.capture().link()).diagnosis(symptoms);
+  public static Result run(Symptoms symptoms, LinkDiagnosis link) {
     Symptoms.Expected expected = symptoms.expected();
     Diagnosis unexplained = null;
     if (expected != null && (symptoms.pictureFails() || link.showsMistakeBesidePicture())) {

@@ -171,7 +171,7 @@ public record StreamInput(
   }
 
   static void refuseSignals(String name, StreamFormat format, SignalChoice signals) {
-    if (format.holdsRows() && !signals.equals(SignalChoice.NONE)) {
+    if (format.holdsRows() && !signals.isEmpty()) {
       throw new BadInputException(
           "--clock, --data and --valid are for VCD and CSV files, and " + name + " is neither");
     }
@@ -180,7 +180,6 @@ public record StreamInput(
   /** Returns the container that the user, the manifest, the extension or the content tells. */
   static StreamFormat format(
       Io io, String name, LayoutRequest layout, @Nullable Manifest manifest, SignalChoice signals) {
-    return FormatSniffer.of(
-        io, name, layout.statedFormat(manifest), !signals.equals(SignalChoice.NONE));
+    return FormatSniffer.of(io, name, layout.statedFormat(manifest), !signals.isEmpty());
   }
 }

@@ -18,4 +18,9 @@ public record Extras(@Nullable String audio, List<String> packets, List<Integer>
     packets = List.copyOf(packets);
     extraLines = List.copyOf(extraLines);
   }
+
+  /** Returns whether nothing is wanted. */
+  public boolean isEmpty() {
+    return audio == null && packets.isEmpty() && extraLines.isEmpty();
+  }
 }

@@ -5,9 +5,7 @@ import dev.pixelwire.harness.channel.ChannelModel;
 import dev.pixelwire.harness.channel.ChannelRequest;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.check.LinkCheck;
-import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
 import dev.pixelwire.harness.diagnosis.PictureFaults;
-import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.format.rows.LinkRows;
 import dev.pixelwire.harness.format.waveform.sample.LinkWaveforms;
 import dev.pixelwire.harness.hdl.LinkBench;
@@ -59,7 +57,7 @@ public interface LinkKind {
 
   /** Reads and checks what is to be sent, or expected, beside the pictures. */
   default LinkExtras extras(Io io, Extras asked) {
-    if (!asked.equals(Extras.NONE)) {
+    if (!asked.isEmpty()) {
       throw new BadInputException(
           "audio, packets and extra lines are for DisplayPort, but the link is " + title());
     }
@@ -69,10 +67,7 @@ public interface LinkKind {
   /** Returns how its panels are powered up. */
   PowerSequence powerSequence();
 
-  /** Returns this link's part in the diagnosis of one stream. */
-  LinkDiagnosis diagnosis(Symptoms symptoms);
-
-  /** Returns its part in a diagnosis that has no stream. */
+  /** Returns this link's part in a diagnosis that has no stream. */
   default PictureFaults pictureFaults(Link link) {
     return PictureFaults.ofPixelLanes(link);
   }

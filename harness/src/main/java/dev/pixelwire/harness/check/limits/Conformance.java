@@ -119,7 +119,7 @@ public final class Conformance {
   private void addTiming() {
     for (Quantity quantity : Quantity.values()) {
       Limit limit = panel.limits().of(quantity);
-      if (!limit.equals(Limit.none(quantity.unit()))) {
+      if (limit.isStated()) {
         rows.add(range(quantity, limit));
       }
       if (limit.multiple() > 1) {
@@ -177,7 +177,7 @@ public final class Conformance {
     boolean pulses = seen != null && seen.sync() > 0;
     String state = pulses ? "pulsing" : everHigh ? "high" : seen == null ? null : "low";
     // VS may well pulse in the part of the blanking that was not captured.
-    boolean missed = !pulses && axis.equals(Axis.VERTICAL) && !measured.verticalBlankingKnown;
+    boolean missed = !pulses && axis.isVertical() && !measured.verticalBlankingKnown;
     String name = axis.letter() + SIGNAL;
     Row row =
         switch (panel.limits().sync()) {

@@ -7,6 +7,7 @@ import dev.pixelwire.harness.io.Io;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,8 @@ public final class PictureSet implements Pattern {
   private static final long KEPT_PIXELS = 1L << 24;
 
   private final List<Pattern> entries = new ArrayList<>();
-  private final Map<Pattern, WidePatterns.Drawer> widePatterns = new HashMap<>();
+  private final IdentityHashMap<Pattern, WidePatterns.Drawer> widePatterns =
+      new IdentityHashMap<>();
   private final Fit fit;
   private final Set<ImageFile> kept = new HashSet<>();
   private long keptPixels;

@@ -3,6 +3,8 @@ package dev.pixelwire.harness.format.image;
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.PixelFormat;
 import dev.pixelwire.core.PixelFormat.Encoding;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The size and pixel format of a picture. */
 public record PictureShape(int width, int height, PixelFormat format) {
@@ -54,5 +56,16 @@ public record PictureShape(int width, int height, PixelFormat format) {
   @Override
   public String toString() {
     return size() + " at " + format;
+  }
+
+  // Written out, since linking a record's own would slow a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PictureShape that && hasSizeOf(that) && format.equals(that.format);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, height, format);
   }
 }

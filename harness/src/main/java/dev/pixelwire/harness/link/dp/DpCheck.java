@@ -15,10 +15,13 @@ import dev.pixelwire.displayport.TrainingPattern;
 import dev.pixelwire.harness.check.CheckRequest;
 import dev.pixelwire.harness.check.LinkCheck;
 import dev.pixelwire.harness.check.limits.Measured;
+import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
+import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.format.rows.Manifest;
 import dev.pixelwire.harness.format.waveform.sample.Measurements;
 import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.link.StatedSettings;
+import dev.pixelwire.harness.link.dp.diagnosis.DpDiagnosis;
 import dev.pixelwire.harness.link.dp.sideband.MainLinkCheck;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.report.Outcome;
@@ -83,6 +86,11 @@ final class DpCheck implements LinkCheck {
   @Override
   public boolean signalsIdle() {
     return !receiver.facts().patterns().isEmpty();
+  }
+
+  @Override
+  public LinkDiagnosis diagnosis(Symptoms symptoms) {
+    return new DpDiagnosis(symptoms);
   }
 
   @Override

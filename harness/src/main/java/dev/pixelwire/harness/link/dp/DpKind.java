@@ -6,8 +6,6 @@ import dev.pixelwire.harness.channel.ChannelModel;
 import dev.pixelwire.harness.channel.ChannelRequest;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.check.LinkCheck;
-import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
-import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.format.rows.LinkRows;
 import dev.pixelwire.harness.format.waveform.sample.LinkWaveforms;
 import dev.pixelwire.harness.hdl.LinkBench;
@@ -17,7 +15,6 @@ import dev.pixelwire.harness.link.Extras;
 import dev.pixelwire.harness.link.LinkKind;
 import dev.pixelwire.harness.link.LinkSettings;
 import dev.pixelwire.harness.link.LockMonitor;
-import dev.pixelwire.harness.link.dp.diagnosis.DpDiagnosis;
 import dev.pixelwire.harness.link.dp.inspect.DpInspector;
 import dev.pixelwire.harness.link.dp.sideband.AuxCapture;
 import dev.pixelwire.harness.link.dp.sideband.MainLinkCheck;
@@ -67,13 +64,8 @@ public final class DpKind implements LinkKind {
   }
 
   @Override
-  public LinkDiagnosis diagnosis(Symptoms symptoms) {
-    return new DpDiagnosis(symptoms);
-  }
-
-  @Override
   public LinkExtras extras(Io io, Extras asked) {
-    return asked.equals(Extras.NONE) ? LinkExtras.NONE : new DpExtras(io, asked);
+    return asked.isEmpty() ? LinkExtras.NONE : new DpExtras(io, asked);
   }
 
   @Override

@@ -10,8 +10,13 @@ import dev.pixelwire.harness.check.limits.Figure;
 import dev.pixelwire.harness.check.limits.Figure.Basis;
 import dev.pixelwire.harness.check.limits.Measured;
 import dev.pixelwire.harness.check.limits.Row;
+import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
+import dev.pixelwire.harness.diagnosis.Symptoms;
+import dev.pixelwire.harness.format.rows.Manifest;
 import dev.pixelwire.harness.format.waveform.sample.Measurements;
 import dev.pixelwire.harness.link.StatedSettings;
+import dev.pixelwire.harness.link.lvds.diagnosis.LvdsDiagnosis;
+import dev.pixelwire.harness.link.lvds.diagnosis.MappingGuess;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
 import dev.pixelwire.harness.panel.spec.Quantity;
 import dev.pixelwire.harness.panel.spec.Quantity.Axis;
@@ -58,12 +63,20 @@ final class LvdsCheck implements LinkCheck, VideoListener {
   private final Setup setup;
   private final LvdsLink link;
   private final LvdsReceiver receiver;
+
+  /** Null where a picture or a checksum can bear the mapping out, or it is not a usual one. */
+  private final @Nullable MappingGuess guess;
+
   private @Nullable VideoTiming last;
   private boolean heightSeen;
 
   LvdsCheck(Setup setup) {
     this.setup = setup;
     this.link = (LvdsLink) setup.capture().link();
+    Manifest manifest = setup.capture().manifest();
+    boolean blind =
+        setup.request().expected() == null && (manifest == null || manifest.crc(0).isEmpty());
+    this.guess = blind ? link.bitTable().mapping().map(MappingGuess::new).orElse(null) : null;
     this.receiver =
         link.receiver(new BothListeners(setup.video(), this), setup.findings(), setup.kernels());
   }
@@ -85,6 +98,9 @@ final class LvdsCheck implements LinkCheck, VideoListener {
 
   @Override
   public void onLine(VideoLine line) {
+    if (guess != null) {
+      guess.onLine(line);
+    }
     if (line.y() == 0 && receiver.isTimingConfirmed()) {
       receiver.timing().ifPresent(this::read);
     }
@@ -155,6 +171,11 @@ final class LvdsCheck implements LinkCheck, VideoListener {
             measured.set(quantity, figure);
           }
         });
+  }
+
+  @Override
+  public LinkDiagnosis diagnosis(Symptoms symptoms) {
+    return new LvdsDiagnosis(symptoms, guess);
   }
 
   @Override

@@ -5,16 +5,13 @@ import dev.pixelwire.harness.channel.ChannelModel;
 import dev.pixelwire.harness.channel.ChannelRequest;
 import dev.pixelwire.harness.channel.Units;
 import dev.pixelwire.harness.check.LinkCheck;
-import dev.pixelwire.harness.diagnosis.LinkDiagnosis;
 import dev.pixelwire.harness.diagnosis.PictureFaults;
-import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.format.rows.LinkRows;
 import dev.pixelwire.harness.format.waveform.sample.LinkWaveforms;
 import dev.pixelwire.harness.hdl.LinkBench;
 import dev.pixelwire.harness.inspect.LinkInspector;
 import dev.pixelwire.harness.link.LinkKind;
 import dev.pixelwire.harness.link.LinkSettings;
-import dev.pixelwire.harness.link.lvds.diagnosis.LvdsDiagnosis;
 import dev.pixelwire.harness.link.lvds.diagnosis.LvdsPictureFaults;
 import dev.pixelwire.harness.link.lvds.inspect.LvdsInspector;
 import dev.pixelwire.harness.panel.spec.PanelSpec;
@@ -49,11 +46,6 @@ public final class LvdsKind implements LinkKind {
         false,
         "Which events each interval spans is the usual reading of the datasheet's table,"
             + " not confirmed by its figure.");
-  }
-
-  @Override
-  public LinkDiagnosis diagnosis(Symptoms symptoms) {
-    return new LvdsDiagnosis(symptoms);
   }
 
   @Override

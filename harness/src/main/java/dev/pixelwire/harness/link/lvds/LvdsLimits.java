@@ -56,7 +56,7 @@ final class LvdsLimits {
           .ifPresent(picos -> rows.add(Row.of(PORT_SKEW, picos, apart).at("port " + port.port())));
     }
     addIfUnmeasured(rows, PORT_SKEW, apart);
-    if (first != null || !skew.clockHigh().equals(Limit.none(Unit.CLOCKS))) {
+    if (first != null || skew.clockHigh().isStated()) {
       rows.add(Row.of(CLOCK_HIGH, first == null ? null : first.duty(), skew.clockHigh()));
     }
     return rows;

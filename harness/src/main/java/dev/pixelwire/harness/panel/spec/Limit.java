@@ -32,6 +32,11 @@ public record Limit(
     return new Limit(unit, min, null, max, 1);
   }
 
+  /** Returns whether anything is stated. */
+  public boolean isStated() {
+    return hasRange() || typ != null || multiple != 1;
+  }
+
   /** Returns whether an end of the range is stated. */
   public boolean hasRange() {
     return min != null || max != null;

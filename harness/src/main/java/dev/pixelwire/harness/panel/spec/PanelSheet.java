@@ -156,9 +156,7 @@ public final class PanelSheet {
   }
 
   private static List<Line> stated(List<Line> lines) {
-    return lines.stream()
-        .filter(line -> !line.limit.equals(Limit.none(line.limit.unit())))
-        .toList();
+    return lines.stream().filter(line -> line.limit.isStated()).toList();
   }
 
   private static String table(String title, List<Line> lines) {

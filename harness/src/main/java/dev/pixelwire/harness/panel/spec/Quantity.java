@@ -55,7 +55,12 @@ public enum Quantity {
 
     /** Returns this direction of a timing. */
     public AxisTiming of(VideoTiming timing) {
-      return active == H_ACTIVE ? timing.horizontal() : timing.vertical();
+      return isVertical() ? timing.vertical() : timing.horizontal();
+    }
+
+    /** Returns whether it counts lines. */
+    public boolean isVertical() {
+      return active == V_ACTIVE;
     }
   }
 

@@ -62,7 +62,7 @@ public final class AnalogChannels {
     // The reader's own opening uses a pipe up, and the levels are looked for after it.
     try (WaveformReader look = WaveformReader.open(input.lookAhead(), note -> {})) {
       if (look instanceof VcdReader || !isNeeded(look, names)) {
-        if (!choice.equals(ThresholdChoice.NONE)) {
+        if (!choice.isEmpty()) {
           notes.accept("--threshold and --hysteresis have no effect: no CSV channel is in volts");
         }
         return WaveformReader.open(input, notes);

@@ -33,6 +33,15 @@ public record SignalChoice(
     this(clocks, data, valid, ThresholdChoice.NONE, null);
   }
 
+  /** Returns whether the user named nothing. */
+  public boolean isEmpty() {
+    return clocks.isEmpty()
+        && data.isEmpty()
+        && valid == null
+        && thresholds.isEmpty()
+        && radix == null;
+  }
+
   /** Opens a waveform, in which the channels in volts are read as a link's bits. */
   public WaveformReader open(Input input, Consumer<String> notes) {
     List<String> names =

@@ -6,6 +6,7 @@ import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.link.LinkKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,5 +75,21 @@ public record WaveformShape(LinkKind kind, int ports, int lanes, Level level, in
     String count =
         Names.count(lanes, (isSerial() ? "serial " : "parallel ") + kind.title() + " lane");
     return isSerial() ? count : count + " of " + wordBits() + " bits";
+  }
+
+  // Written out, since linking a record's own would slow a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WaveformShape that
+        && kind.equals(that.kind)
+        && ports == that.ports
+        && lanes == that.lanes
+        && level == that.level
+        && symbolsPerWord == that.symbolsPerWord;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, ports, lanes, level, symbolsPerWord);
   }
 }

@@ -31,6 +31,11 @@ public record ThresholdChoice(Map<String, Double> volts, Map<String, Double> hys
         byChannel("--threshold", thresholds), byChannel("--hysteresis", hystereses));
   }
 
+  /** Returns whether the user set nothing. */
+  public boolean isEmpty() {
+    return volts.isEmpty() && hysteresisVolts.isEmpty();
+  }
+
   /** Returns this choice with both figures of one more channel. */
   public ThresholdChoice with(String channel, double threshold, double hysteresis) {
     Map<String, Double> thresholds = new LinkedHashMap<>(volts);

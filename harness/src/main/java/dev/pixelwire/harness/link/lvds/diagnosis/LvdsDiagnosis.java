@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class LvdsDiagnosis implements LinkDiagnosis {
   private final Symptoms symptoms;
   private final LvdsLink link;
+  private final @Nullable MappingGuess guess;
 
-  public LvdsDiagnosis(Symptoms symptoms) {
+  /** {@code guess} has seen the stream's lines, if nothing else can bear the mapping out. */
+  public LvdsDiagnosis(Symptoms symptoms, @Nullable MappingGuess guess) {
+    this.guess = guess;
     this.symptoms = symptoms;
     this.link = (LvdsLink) symptoms.capture().link();
   }
@@ -116,6 +119,6 @@ public final class LvdsDiagnosis implements LinkDiagnosis {
   public Diagnoser.Result fromWire() {
     List<Verdict> misplacedDe = DeCheck.of(symptoms, link, this::aligner);
     return new Diagnoser.Result(
-        null, misplacedDe.isEmpty() ? MappingCheck.of(symptoms, link) : misplacedDe);
+        null, misplacedDe.isEmpty() ? MappingCheck.of(symptoms, link, guess) : misplacedDe);
   }
 }

@@ -4,8 +4,10 @@ import static dev.pixelwire.lvds.Mapping.SLOTS;
 
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.harness.diagnosis.Sample;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says for each slot of each LVDS lane where in a faulty stream its bit is found: on which lane,
@@ -21,6 +23,20 @@ interface LvdsRewiring {
 
   /** Where one bit is. {@code offset} is below 0 or above 6 for a bit in another clock. */
   record Tap(int lane, int offset, boolean inverted) {
+    // Written out, since linking a record's own would slow a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Tap that
+          && lane == that.lane
+          && offset == that.offset
+          && inverted == that.inverted;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(lane, offset, inverted);
+    }
+
     int clocksAhead() {
       return Math.floorDiv(offset, SLOTS);
     }

@@ -7,12 +7,12 @@ import dev.pixelwire.core.VideoLine;
 import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.harness.diagnosis.Symptoms;
 import dev.pixelwire.harness.format.image.PictureShape;
-import dev.pixelwire.harness.format.rows.Manifest;
 import dev.pixelwire.harness.report.Verdict;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says how far a check bears out the stated LVDS mapping. The wire does not show it, and only some
@@ -35,7 +35,7 @@ final class MappingCheck {
   }
 
   /** Returns a remark if there is reason for doubt. It may read the capture's start again. */
-  static List<Verdict> of(Symptoms symptoms, LvdsLink link) {
+  static List<Verdict> of(Symptoms symptoms, LvdsLink link, @Nullable MappingGuess guess) {
     PictureShape shape = symptoms.shape();
     if (shape == null || symptoms.pictureFails() || link.bitTable().mapping().isEmpty()) {
       return List.of();
@@ -45,16 +45,13 @@ final class MappingCheck {
             other ->
                 !other.bitTable().equals(link.bitTable())
                     && other.lanes() == link.bitTable().lanes())
-        .flatMap(other -> new MappingCheck(symptoms, link, other).verdicts(shape).stream())
+        .map(other -> new MappingCheck(symptoms, link, other))
+        .flatMap(check -> (guess == null ? check.verdicts(shape) : check.verdicts(guess)).stream())
         .toList();
   }
 
   private List<Verdict> verdicts(PictureShape shape) {
     Symptoms.Expected expected = symptoms.expected();
-    Manifest manifest = symptoms.capture().manifest();
-    if (expected == null && (manifest == null || manifest.crc(0).isEmpty())) {
-      return guess();
-    }
     return (expected == null ? streamTellsApart() : picturesTellApart(expected, shape))
         ? List.of()
         : List.of(
@@ -64,8 +61,7 @@ final class MappingCheck {
                     .formatted(link.bitTable().name(), other.id())));
   }
 
-  private List<Verdict> guess() {
-    MappingGuess guess = MappingGuess.of(symptoms.capture());
+  private List<Verdict> verdicts(MappingGuess guess) {
     return guess.likely() == other
         ? List.of(
             Verdict.noted(
