@@ -22,8 +22,10 @@ final class ErrorTally {
   /** By pixel bit: first for even columns, then for odd ones, whose chroma differs in 4:2:2. */
   private final long[] byBit = new long[2 * Long.SIZE];
 
-  /** By column, once it has had a wrong pixel: the lane of each pixel bit, or -1. */
-  private byte[][] lanes = new byte[0][];
+  private final List<Columns> kinds = new ArrayList<>();
+
+  /** By column, once it has had a wrong pixel. */
+  private @Nullable Columns[] byColumn = new Columns[0];
 
   private long wrongPixels;
   final ErrorPlaces places = new ErrorPlaces();
@@ -42,6 +44,9 @@ final class ErrorTally {
       if (PixelRow.pixelOf(line, x) != expected.pixel(x)) {
         countPixel(line, x, expected.pixel(x));
       }
+    }
+    for (int i = 0; mismatch >= 0 && i < kinds.size(); i++) {
+      kinds.get(i).flush();
     }
   }
 
@@ -63,29 +68,32 @@ final class ErrorTally {
     }
     wrongPixels++;
     places.add(line, x, actual ^ expected);
-    byte[] laneOfBit = lanesOf(line, x);
-    for (long wrong = actual ^ expected; wrong != 0; wrong &= wrong - 1) {
-      int bit = Long.numberOfTrailingZeros(wrong);
-      byBit[x % 2 * Long.SIZE + bit]++;
-      int lane = laneOfBit[bit];
-      if (lane >= 0) {
-        byLane[lane]++;
-      }
-    }
+    columnsOf(line, x).count(actual ^ expected);
   }
 
   /** All lines that are compared have one shape, and so the same lanes. */
-  private byte[] lanesOf(VideoLine line, int x) {
-    if (lanes.length != line.width()) {
-      lanes = new byte[line.width()][0];
+  private Columns columnsOf(VideoLine line, int x) {
+    if (byColumn.length != line.width()) {
+      byColumn = new Columns[line.width()];
     }
-    if (lanes[x].length == 0) {
-      lanes[x] = new byte[line.format().bitsPerPixel()];
-      for (int bit = 0; bit < lanes[x].length; bit++) {
-        lanes[x][bit] = (byte) line.laneOf(x, bit);
-      }
+    Columns known = byColumn[x];
+    return known != null ? known : findColumns(line, x);
+  }
+
+  private Columns findColumns(VideoLine line, int x) {
+    int[] lanes = new int[line.format().bitsPerPixel()];
+    Arrays.setAll(lanes, bit -> line.laneOf(x, bit));
+    Columns found =
+        kinds.stream()
+            .filter(kind -> kind.parity == x % 2 && Arrays.equals(kind.lanes, lanes))
+            .findFirst()
+            .orElse(null);
+    if (found == null) {
+      found = new Columns(x % 2, lanes);
+      kinds.add(found);
     }
-    return lanes[x];
+    byColumn[x] = found;
+    return found;
   }
 
   /** Adds the tally of a later frame, or of several, to this one. */
@@ -191,5 +199,47 @@ final class ErrorTally {
       }
     }
     return counts;
+  }
+
+  /** The columns that are alike in parity and lanes. It counts eight pixel bits in one addition. */
+  private final class Columns {
+    /** The most that a count of one byte holds. */
+    private static final int MAX_PIXELS = 255;
+
+    final int parity;
+
+    /** The lane of each pixel bit, or -1. */
+    final int[] lanes;
+
+    /** Byte {@code i} of entry {@code n} counts pixel bit {@code 8 * i + n}. */
+    private final long[] counts = new long[Byte.SIZE];
+
+    private int pixels;
+
+    Columns(int parity, int[] lanes) {
+      this.parity = parity;
+      this.lanes = lanes;
+    }
+
+    void count(long wrongBits) {
+      for (int n = 0; n < Byte.SIZE; n++) {
+        counts[n] += (wrongBits >>> n) & 0x0101_0101_0101_0101L;
+      }
+      if (++pixels == MAX_PIXELS) {
+        flush();
+      }
+    }
+
+    void flush() {
+      for (int bit = 0; bit < lanes.length; bit++) {
+        long count = (counts[bit % Byte.SIZE] >>> (bit - bit % Byte.SIZE)) & 0xff;
+        byBit[parity * Long.SIZE + bit] += count;
+        if (lanes[bit] >= 0) {
+          byLane[lanes[bit]] += count;
+        }
+      }
+      Arrays.fill(counts, 0);
+      pixels = 0;
+    }
   }
 }

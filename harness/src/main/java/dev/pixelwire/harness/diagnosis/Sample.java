@@ -4,6 +4,7 @@ import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.core.WireSink;
 import dev.pixelwire.core.WordSink;
+import dev.pixelwire.core.internal.Bits;
 import dev.pixelwire.harness.run.pipeline.Replay;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,11 @@ public final class Sample implements WordSink {
     LaneWords copy = new LaneWords(words.level(), words.lanes(), words.length());
     copy.append(words, 0, words.length());
     pieces.add(copy);
+    int allBits = (1 << words.level().wordBits()) - 1;
     for (int lane = 0; lane < words.lanes(); lane++) {
+      if ((everHigh[lane] & everLow[lane] & allBits) == allBits) {
+        continue; // Every bit has been seen at both levels.
+      }
       short[] ofLane = words.lane(lane);
       int high = 0;
       int low = 0;
@@ -76,11 +81,21 @@ public final class Sample implements WordSink {
   private void countOnes(WireBits bits) {
     int bytes = bits.length() / 8;
     for (int lane = 0; lane < bits.lanes(); lane++) {
-      for (int i = 0; i < bytes; i++) {
-        onesOnWire[lane] += Integer.bitCount(bits.lane(lane)[i] & 0xff);
-      }
+      onesOnWire[lane] += countOnes(bits.lane(lane), bytes);
     }
     wireBits += 8L * bytes;
+  }
+
+  private static int countOnes(byte[] lane, int bytes) {
+    int ones = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= bytes; at += Long.BYTES) {
+      ones += Long.bitCount(Bits.getLong(lane, at));
+    }
+    for (; at < bytes; at++) {
+      ones += Integer.bitCount(lane[at] & 0xff);
+    }
+    return ones;
   }
 
   /** Returns the words of all lanes together. A pixel takes at least two on any link. */

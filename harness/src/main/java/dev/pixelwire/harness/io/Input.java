@@ -34,6 +34,7 @@ public final class Input {
   private final @Nullable PipeSpool spool;
 
   private @Nullable Path path;
+  private @Nullable SharedFile held;
   private boolean mayBeGzip = true;
   private final List<Runnable> closers = new ArrayList<>();
 
@@ -117,9 +118,27 @@ public final class Input {
     }
   }
 
+  /** Opens a file once for all its readings until the job ends. Other inputs stay as they are. */
+  public synchronized void holdOpen() {
+    try {
+      held = held == null && path != null ? new SharedFile(path) : held;
+    } catch (IOException unreadable) {
+      // The first reading says why.
+    }
+  }
+
+  private InputStream openRaw() throws IOException {
+    synchronized (this) {
+      if (held != null) {
+        return held.open();
+      }
+    }
+    return opener.open();
+  }
+
   /** Opens the bytes. */
   public InputStream open() throws IOException {
-    InputStream in = new BufferedInputStream(opener.open(), BUFFER_BYTES);
+    InputStream in = new BufferedInputStream(openRaw(), BUFFER_BYTES);
     try {
       in.mark(GZIP_HEADER_BYTES);
       boolean gzip = mayBeGzip && isGzip(in.readNBytes(GZIP_HEADER_BYTES));
@@ -181,6 +200,12 @@ public final class Input {
     closers.forEach(Runnable::run);
     if (spool != null) {
       spool.release();
+    }
+    synchronized (this) {
+      if (held != null) {
+        held.leave();
+        held = null;
+      }
     }
   }
 }

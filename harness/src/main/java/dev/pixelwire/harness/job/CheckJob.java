@@ -20,6 +20,8 @@ import dev.pixelwire.harness.run.Reading;
 import dev.pixelwire.harness.run.pipeline.FileRule;
 import dev.pixelwire.harness.run.pipeline.Workload;
 import dev.pixelwire.lvds.skew.SkewRule;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +57,9 @@ public record CheckJob(
 
   /** Reads the whole stream. */
   public StreamResult run(Io io, StreamInput input, Workload workload) {
+    if (Files.isRegularFile(Path.of(input.name())) && !input.name().equals(Io.STANDARD)) {
+      io.input(input.name()).holdOpen();
+    }
     if (GrabJob.isPicture(io, input)) {
       if (audio != null) {
         throw new BadInputException(input.name() + " is a picture, and has no audio to compare");

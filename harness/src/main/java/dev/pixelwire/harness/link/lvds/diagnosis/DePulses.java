@@ -1,5 +1,7 @@
 package dev.pixelwire.harness.link.lvds.diagnosis;
 
+import static dev.pixelwire.lvds.Mapping.SLOTS;
+
 import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.LaneWords;
 import dev.pixelwire.harness.link.lvds.diagnosis.LvdsRewiring.Tap;
@@ -72,6 +74,15 @@ record DePulses(int lineClocks, List<int[]> frames, boolean showsBlanking) {
 
   private static int next(LaneWords words, Tap tap, int from, int level) {
     int clock = from;
+    if (tap.lane() != LvdsRewiring.DEAD && tap.clocksAhead() == 0) {
+      // The usual tap: one bit of each word, which can be searched with no look at the ends.
+      short[] lane = words.lane(tap.lane());
+      int bit = 1 << (SLOTS - 1 - tap.offset());
+      int other = tap.bitOf(0) == level ? bit : 0;
+      while (clock < words.length() && (lane[clock] & bit) == other) {
+        clock++;
+      }
+    }
     while (clock < words.length() && tap.read(words, clock) != level) {
       clock++;
     }

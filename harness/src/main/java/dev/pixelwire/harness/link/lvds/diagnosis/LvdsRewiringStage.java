@@ -19,6 +19,9 @@ final class LvdsRewiringStage implements WordSink {
   /** For each lane that is passed on, the words that its bits come from. */
   private final List<List<Share>> shares = new ArrayList<>();
 
+  /** By lane: whether it passes as it comes, as most do. */
+  private final boolean[] straight;
+
   private final WordSink next;
   private final LaneWords out;
   private final LaneWords carried;
@@ -40,8 +43,13 @@ final class LvdsRewiringStage implements WordSink {
   }
 
   LvdsRewiringStage(LvdsRewiring rewiring, int lanesIn, int lanesOut, WordSink next) {
+    this.straight = new boolean[lanesOut];
     for (int lane = 0; lane < lanesOut; lane++) {
       shares.add(shares(rewiring, lane));
+      straight[lane] = true;
+      for (int slot = 0; slot < SLOTS; slot++) {
+        straight[lane] &= rewiring.tap(lane, slot).equals(LvdsRewiring.NONE.tap(lane, slot));
+      }
     }
     this.next = next;
     this.window = new LaneWords(Level.WORDS, lanesIn, BLOCK_CLOCKS);
@@ -89,20 +97,28 @@ final class LvdsRewiringStage implements WordSink {
   }
 
   private void passOn(int end) {
-    int last = window.length() - 1;
     for (int lane = 0; lane < shares.size(); lane++) {
-      short[] to = out.lane(lane);
-      Arrays.fill(to, 0, end - done, (short) 0);
-      for (Share share : shares.get(lane)) {
-        short[] from = window.lane(share.lane);
-        for (int clock = done; clock < end; clock++) {
-          // Beyond either end of the stream, its edge word is repeated.
-          to[clock - done] |=
-              share.bits[from[Math.max(0, Math.min(last, clock + share.clocksAhead))]];
-        }
+      if (straight[lane]) {
+        System.arraycopy(window.lane(lane), done, out.lane(lane), 0, end - done);
+      } else {
+        rebuild(lane, end);
       }
     }
     out.setLength(end - done);
     next.accept(out);
+  }
+
+  private void rebuild(int lane, int end) {
+    int last = window.length() - 1;
+    short[] to = out.lane(lane);
+    Arrays.fill(to, 0, end - done, (short) 0);
+    for (Share share : shares.get(lane)) {
+      short[] from = window.lane(share.lane);
+      for (int clock = done; clock < end; clock++) {
+        // Beyond either end of the stream, its edge word is repeated.
+        to[clock - done] |=
+            share.bits[from[Math.max(0, Math.min(last, clock + share.clocksAhead))]];
+      }
+    }
   }
 }

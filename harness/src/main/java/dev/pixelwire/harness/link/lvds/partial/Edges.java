@@ -2,7 +2,6 @@ package dev.pixelwire.harness.link.lvds.partial;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The first edges of one signal. Their places are in femtoseconds or in clocks. */
 final class Edges {
@@ -43,25 +42,37 @@ final class Edges {
 
   /** Returns the places of the edges that go to a level. */
   long[] to(boolean high) {
-    return IntStream.range(0, count())
-        .filter(edge -> levelAfter(edge + 1) == high)
-        .mapToLong(places::getLong)
-        .toArray();
+    int first = firstTo(high);
+    long[] found = new long[(count() - first + 1) / 2];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = places.getLong(first + 2 * i);
+    }
+    return found;
   }
 
   /**
    * Returns the lengths of the whole pulses of a level. The first begins at {@code to(high)[0]}.
    */
   long[] pulses(boolean high) {
-    return IntStream.range(0, count() - 1)
-        .filter(edge -> levelAfter(edge + 1) == high)
-        .mapToLong(edge -> places.getLong(edge + 1) - places.getLong(edge))
-        .toArray();
+    int first = firstTo(high);
+    long[] lengths = new long[(count() - first) / 2];
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = places.getLong(first + 2 * i + 1) - places.getLong(first + 2 * i);
+    }
+    return lengths;
+  }
+
+  private int firstTo(boolean high) {
+    return startsHigh == high ? 1 : 0;
   }
 
   /** Returns the length of the shortest whole pulse of either level. */
   long shortestPulse() {
-    return Arrays.stream(gaps(places.toLongArray())).min().orElse(Long.MAX_VALUE);
+    long shortest = Long.MAX_VALUE;
+    for (int edge = 1; edge < count(); edge++) {
+      shortest = Math.min(shortest, places.getLong(edge) - places.getLong(edge - 1));
+    }
+    return shortest;
   }
 
   /** Returns the share of a stretch for which the signal is high. */
@@ -81,7 +92,11 @@ final class Edges {
 
   /** Returns the distance from each place to the next. */
   static long[] gaps(long[] places) {
-    return IntStream.range(1, places.length).mapToLong(i -> places[i] - places[i - 1]).toArray();
+    long[] gaps = new long[Math.max(0, places.length - 1)];
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] = places[i + 1] - places[i];
+    }
+    return gaps;
   }
 
   /** Returns how many of the first {@code length} rising places lie at or before a place. */

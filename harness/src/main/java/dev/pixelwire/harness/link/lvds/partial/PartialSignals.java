@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -109,6 +110,9 @@ record PartialSignals(
       return null;
     }
     List<Wire> wires = survey(reader, probes);
+    if (clocks.isEmpty() && areAllLanes(wires, reader)) {
+      return null;
+    }
     Wire clock = clocks.isEmpty() ? pickClock(wires, reader.hasTime()) : wires.get(0);
     wires.remove(clock);
     List<Probe> undriven =
@@ -196,6 +200,21 @@ record PartialSignals(
       }
     }
     return wires;
+  }
+
+  /**
+   * Returns whether these are four digital wires of which none can clock the rest, as the lanes of
+   * DisplayPort are. That spares measuring each as a clock.
+   */
+  private static boolean areAllLanes(List<Wire> wires, WaveformReader reader) {
+    LongSummaryStatistics shortest =
+        wires.stream().mapToLong(wire -> wire.edges.shortestPulse()).summaryStatistics();
+    // A period is two pulses, and a control signal holds for three quarters of one.
+    return wires.size() > MAX_DATA
+        && reader.thresholds().isEmpty()
+        && wires.stream().allMatch(wire -> ControlRole.named(wire.probe) == null)
+        && shortest.getMax() < Long.MAX_VALUE
+        && shortest.getMax() <= shortest.getMin() + shortest.getMin() / 2;
   }
 
   /** A lane that repeats a word runs as a clock too, so two that are alike leave it open. */
