@@ -1,5 +1,6 @@
 package dev.pixelwire.displayport.receive;
 
+import dev.pixelwire.core.internal.Bits;
 import dev.pixelwire.displayport.internal.Keystream;
 
 /**
@@ -15,13 +16,18 @@ public final class KeyConstraints {
 
   private static final int CAPACITY = 64;
   private static final int ALONE = -1;
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  private static final long LOW_BITS = 0x7f * EACH_BYTE;
 
   /** Constraint i: the key at places[i], XOR the key at others[i], has values[i] under masks[i]. */
   private final int[] places = new int[CAPACITY];
 
   private final int[] others = new int[CAPACITY];
-  private final int[] values = new int[CAPACITY];
-  private final int[] masks = new int[CAPACITY];
+
+  /** Values and masks are repeated in each byte. */
+  private final long[] values = new long[CAPACITY];
+
+  private final long[] masks = new long[CAPACITY];
   private int count;
   private int bits;
 
@@ -47,31 +53,39 @@ public final class KeyConstraints {
 
   /** Returns the position that suits every constraint, or one of the constants. */
   int search() {
-    for (int position = 0; position <= UNSCRAMBLED; position++) {
-      if (suits(position)) {
-        return position;
+    byte[] key = Keystream.table(true);
+    // The last eight end on position 0 again, which has failed by then.
+    for (int position = 0; position < Keystream.PERIOD; position += Long.BYTES) {
+      long suiting = suitingEight(key, position);
+      if (suiting != 0) {
+        return position + Long.numberOfTrailingZeros(suiting) / Byte.SIZE;
       }
     }
-    return NOT_FOUND;
+    return suits(UNSCRAMBLED) ? UNSCRAMBLED : NOT_FOUND;
   }
 
   boolean suits(int position) {
-    byte[] key = Keystream.table(position != UNSCRAMBLED);
-    for (int i = 0; i < count; i++) {
-      int other = others[i] == ALONE ? 0 : key[wrap(position + others[i])];
-      if (((key[wrap(position + places[i])] ^ other ^ values[i]) & masks[i]) != 0) {
-        return false;
-      }
+    return (suitingEight(Keystream.table(position != UNSCRAMBLED), position) & 0xff) != 0;
+  }
+
+  /** Tries eight positions from one on, and sets the top bit of the byte of each that suits. */
+  private long suitingEight(byte[] key, int position) {
+    long suiting = ~LOW_BITS;
+    for (int i = 0; i < count && suiting != 0; i++) {
+      long other = others[i] == ALONE ? 0 : Bits.getLong(key, wrap(position + others[i]));
+      long wrong = (Bits.getLong(key, wrap(position + places[i])) ^ other ^ values[i]) & masks[i];
+      // Any low bit of a byte carries into its top bit.
+      suiting &= ~(wrong | ((wrong & LOW_BITS) + LOW_BITS));
     }
-    return true;
+    return suiting;
   }
 
   private void add(int place, int other, int value, int mask) {
     if (count < CAPACITY) {
       places[count] = place % Keystream.PERIOD;
       others[count] = other;
-      values[count] = value;
-      masks[count++] = mask;
+      values[count] = (value & 0xff) * EACH_BYTE;
+      masks[count++] = mask * EACH_BYTE;
       bits += Integer.bitCount(mask);
     }
   }

@@ -54,6 +54,11 @@ public record DpRewiring(int inverted, int reversed, List<Integer> foundOn) {
     return inverse == Code8b10b.ILLEGAL ? symbol : inverse;
   }
 
+  /** Returns a 10-bit code group in reverse bit order. */
+  static int reversedGroup(int group) {
+    return Integer.reverse(group) >>> (Integer.SIZE - 10);
+  }
+
   /** Returns whether one of the capture's lanes is inverted. */
   public boolean isInverted(int lane) {
     return ((inverted >> lane) & 1) == 1;
@@ -141,7 +146,7 @@ public record DpRewiring(int inverted, int reversed, List<Integer> foundOn) {
         }
         if (((reversed >> foundOn.get(lane)) & 1) == 1) {
           for (int clock = 0; clock < words.length(); clock++) {
-            target[clock] = (short) (Integer.reverse(target[clock]) >>> (Integer.SIZE - 10));
+            target[clock] = (short) reversedGroup(target[clock]);
           }
         }
       }
