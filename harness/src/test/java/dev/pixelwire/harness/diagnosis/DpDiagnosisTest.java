@@ -85,6 +85,27 @@ class DpDiagnosisTest {
   }
 
   @Test
+  void oneLaneInReverseBitOrderIsNamed() throws IOException {
+    Path words =
+        new Miswired(folder)
+            .stream(
+                LINK,
+                Patterns.noise(1),
+                IntBinaryOperator::applyAsInt,
+                IntBinaryOperator::applyAsInt);
+    LaneWords clean = Fixtures.readHex(words, Level.SYM10);
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < clean.length() * 4; i++) {
+      int word = clean.get(i % 4, i / 4);
+      rows.append("%03x".formatted(i % 4 == 2 ? Integer.reverse(word) >>> 22 : word));
+      rows.append(i % 4 == 3 ? '\n' : ' ');
+    }
+    Path file = Files.writeString(folder.resolve("reversed.hex"), rows);
+    assertDiagnosis(
+        Miswired.check("--link=dp", file, "--expect=pattern:noise"), "on lane 2", "bit-order");
+  }
+
+  @Test
   void faultsInThePictureAreNamedAsOnLvds() throws IOException {
     Path file =
         new Miswired(folder)

@@ -48,6 +48,24 @@ class FilesTest {
   }
 
   @Test
+  void aFileThatIsHeldOpenServesAllItsReadersUntilTheJobEnds() throws IOException {
+    byte[] bytes = new byte[300_000];
+    new Random(1).nextBytes(bytes);
+    Path file = Files.write(folder.resolve("a.bin"), bytes);
+    Io io = new Io();
+    Input input = io.input(file.toString());
+    input.holdOpen();
+    Files.delete(file);
+    try (InputStream first = input.open()) {
+      first.skipNBytes(100_000);
+      assertThat(input.readBytes("a test", bytes.length)).isEqualTo(bytes);
+      io.close();
+      assertThat(first.readAllBytes()).isEqualTo(Arrays.copyOfRange(bytes, 100_000, bytes.length));
+    }
+    assertThatThrownBy(input::open).isInstanceOf(IOException.class);
+  }
+
+  @Test
   void twoOutputsCannotShareAFile() {
     Terminal io = io(new byte[0]);
     io.writeText(folder.resolve("a.hex").toString(), "first");
