@@ -386,15 +386,20 @@ public enum DpRule implements Rule {
     }
     int seen = (int) (value >> 32);
     int expected = (int) value;
-    return String.format(
-        Locale.ROOT,
-        format,
-        value,
-        Symbols.name(expected),
-        seen,
-        expected,
-        controlName(seen),
-        controlName(expected));
+    String text =
+        String.format(
+            Locale.ROOT,
+            format,
+            value,
+            Symbols.name(expected),
+            seen,
+            expected,
+            controlName(seen),
+            controlName(expected));
+    // A garbled Nvid can imply a line that is longer than a pair holds.
+    return this == BS_PERIOD || this == MVID_RATE
+        ? text.replace(Integer.toString(Integer.MAX_VALUE), "over two billion")
+        : text;
   }
 
   /** Makes the value of a finding with two figures. */

@@ -44,6 +44,20 @@ class MarkerTest {
     assertThat(model.receive().findings(DpRule.BS_PERIOD)).hasSize(findings);
   }
 
+  /** A dead lane 3 can do this, since it carries Nvid. */
+  @Test
+  void aLineTooLongToCountIsGivenInWords() {
+    model =
+        new Model(
+            new Mode(DpLink.of(4, LinkRate.HBR), Modes.timing(180_000_000, 256, 64, 4, 3)), 1);
+    model.putClocks(1, 1, 0xffffff, 0x21);
+    Reception reception = model.receive();
+    for (DpRule rule : List.of(DpRule.BS_PERIOD, DpRule.MVID_RATE)) {
+      assertThat(rule.describe(reception.findings(rule).get(0).value()))
+          .contains("480 symbols", "over two billion");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"20, 13, 0", "20, 14, 1", "21, 5, 1"})
   void aMeasuredMvidMayBeOneOffBesides(String misc0, int extra, int findings) {
