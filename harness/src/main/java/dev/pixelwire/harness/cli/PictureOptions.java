@@ -8,15 +8,13 @@ import dev.pixelwire.harness.format.image.PictureSet;
 import dev.pixelwire.harness.format.image.Pictures;
 import dev.pixelwire.harness.format.image.RawFormat;
 import dev.pixelwire.harness.io.BadInputException;
-import dev.pixelwire.harness.job.CheckJob;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** PICTURE: the options that say what is sent. */
-final class PictureOptions {
-
+final class PictureOptions extends DrawOptions {
   @Option(
       names = "--image",
       paramLabel = "FILE",
@@ -37,25 +35,11 @@ final class PictureOptions {
   @Nullable String pattern;
 
   @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of all that is random (default: " + CheckJob.DEFAULT_SEED + ").",
-      order = 202)
-  long seed = CheckJob.DEFAULT_SEED;
-
-  @Option(
       names = "--frames",
       paramLabel = "N",
       description = "How many frames (default: 1, or one for each image).",
       order = 203)
   @Nullable Long frames;
-
-  @Option(
-      names = "--fit",
-      paramLabel = "HOW",
-      description = "Take an image of another size: scale, crop or tile.",
-      order = 204)
-  @Nullable String fit;
 
   @Option(
       names = "--raw",

@@ -7,7 +7,6 @@ import dev.pixelwire.harness.format.image.PictureSet;
 import dev.pixelwire.harness.format.image.PictureShape;
 import dev.pixelwire.harness.io.BadInputException;
 import dev.pixelwire.harness.io.Output;
-import dev.pixelwire.harness.job.CheckJob;
 import dev.pixelwire.harness.job.SymptomsJob;
 import dev.pixelwire.harness.pattern.Telltale;
 import dev.pixelwire.harness.report.Report;
@@ -33,6 +32,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SymptomsCommand extends Subcommand {
   @Mixin LinkOptions linkOptions = new LinkOptions();
+  @Mixin DrawOptions draw = new DrawOptions();
 
   @Parameters(
       arity = "0..1",
@@ -52,20 +52,6 @@ final class SymptomsCommand extends Subcommand {
   @Nullable String pattern;
 
   @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of noise (default: " + CheckJob.DEFAULT_SEED + ").",
-      order = 202)
-  long seed = CheckJob.DEFAULT_SEED;
-
-  @Option(
-      names = "--fit",
-      paramLabel = "HOW",
-      description = "Take an image of another size: scale, crop or tile.",
-      order = 204)
-  @Nullable String fit;
-
-  @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE.html",
@@ -83,7 +69,7 @@ final class SymptomsCommand extends Subcommand {
       throw new BadInputException("give one of PICTURE, --image and --pattern");
     }
     String name = names.isEmpty() ? PictureSet.PATTERN_PREFIX + "telltale" : names.get(0);
-    PictureSet pictures = PictureSet.of(io, List.of(name), seed, Fit.named(fit));
+    PictureSet pictures = PictureSet.of(io, List.of(name), draw.seed, Fit.named(draw.fit));
     PictureShape own = pictures.shape(0);
     VideoTiming plain =
         own == null

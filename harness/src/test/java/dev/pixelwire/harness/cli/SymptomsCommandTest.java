@@ -33,6 +33,16 @@ class SymptomsCommandTest {
     return Images.read(new ByteArrayInputStream(png), 8);
   }
 
+  @Test
+  void theSeedAndTheFitAreTakenAsWhenSending() throws IOException {
+    String link = "--link=lvds";
+    String timing = "--timing=" + Cli.TINY;
+    assertThat(page(link, timing, "pattern:noise", "--seed=2"))
+        .isNotEqualTo(page(link, timing, "pattern:noise", "--seed=3"));
+    assertThat(Cli.run("symptoms", link, "--fit=stretch", "-o", folder.resolve("a.html")).err())
+        .contains("scale, crop, tile");
+  }
+
   /** The colours are worked out from the mappings' tables. */
   @Test
   void showsWhatThePanelWouldWithTheCommonestFirst() throws IOException {

@@ -8,6 +8,7 @@ import dev.pixelwire.harness.hdl.Direction;
 import dev.pixelwire.harness.hdl.LinkBench;
 import dev.pixelwire.harness.hdl.VideoSide;
 import dev.pixelwire.harness.link.lvds.diagnosis.LvdsReceiverModel;
+import dev.pixelwire.harness.link.lvds.inspect.ControlBit;
 import dev.pixelwire.lvds.LvdsLink;
 import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.lvds.Signal;
@@ -47,7 +48,7 @@ record LvdsBench(LvdsLink link) implements LinkBench {
     constant.accept("SEGMENTS", segments());
     if (bench.videoSide() instanceof VideoSide.FreeRunning) {
       constant.accept("DE_LANE", link.bitTable().laneOf(Signal.DE));
-      constant.accept("DE_BIT", Mapping.SLOTS - 1 - link.slotOf(Signal.DE));
+      constant.accept("DE_BIT", ControlBit.of(link, Signal.DE));
     }
   }
 

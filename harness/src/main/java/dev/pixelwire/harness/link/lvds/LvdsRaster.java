@@ -7,11 +7,11 @@ import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireSink;
 import dev.pixelwire.core.WordSink;
 import dev.pixelwire.harness.format.rows.LookAhead;
+import dev.pixelwire.harness.link.lvds.inspect.ControlBit;
 import dev.pixelwire.harness.run.pipeline.StreamSource;
 import dev.pixelwire.lvds.BitTable;
 import dev.pixelwire.lvds.LvdsAligner;
 import dev.pixelwire.lvds.LvdsLink;
-import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.lvds.Signal;
 import dev.pixelwire.lvds.SyncMode;
 
@@ -54,7 +54,7 @@ record LvdsRaster(
   /** Returns the level of DE, HS or VS on a port. */
   static int level(LvdsLink link, Signal signal, int port, LaneWords words, int clock) {
     BitTable table = link.bitTable();
-    int bit = Mapping.SLOTS - 1 - link.slotOf(signal);
+    int bit = ControlBit.of(link, signal);
     return words.get(port * table.lanes() + table.laneOf(signal), clock) >> bit & 1;
   }
 

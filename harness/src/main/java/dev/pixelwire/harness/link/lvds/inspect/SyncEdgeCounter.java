@@ -5,7 +5,6 @@ import dev.pixelwire.core.Receiver;
 import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.lvds.LvdsLink;
-import dev.pixelwire.lvds.Mapping;
 import dev.pixelwire.lvds.Signal;
 import java.util.Optional;
 
@@ -23,12 +22,8 @@ final class SyncEdgeCounter implements Receiver {
   SyncEdgeCounter(LvdsLink link, Receiver next) {
     this.next = next;
     this.lane = link.bitTable().laneOf(Signal.HS);
-    this.hsyncBit = bitOf(link, Signal.HS);
-    this.vsyncBit = bitOf(link, Signal.VS);
-  }
-
-  private static int bitOf(LvdsLink link, Signal signal) {
-    return Mapping.SLOTS - 1 - link.slotOf(signal);
+    this.hsyncBit = ControlBit.of(link, Signal.HS);
+    this.vsyncBit = ControlBit.of(link, Signal.VS);
   }
 
   @Override
