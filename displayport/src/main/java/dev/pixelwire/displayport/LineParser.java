@@ -30,6 +30,7 @@ final class LineParser {
   }
 
   private final SymbolWindow window;
+  private final DpKernels kernels;
   private final Reporter reporter;
   private final DpFacts facts;
   private final VbIdBlock block;
@@ -64,6 +65,7 @@ final class LineParser {
       DpFacts facts) {
     int lanes = link.lanes();
     this.window = window;
+    this.kernels = kernels;
     this.reporter = reporter;
     this.facts = facts;
     this.block = new VbIdBlock(lanes, descrambler, reporter);
@@ -145,19 +147,21 @@ final class LineParser {
     if (part != Part.PIXELS) {
       return time;
     }
-    whole.find(window.marks(0), window.index(time), window.index(until), line.room());
+    whole.find(
+        kernels.runs(), window.marks(0), window.index(time), window.index(until), line.room());
     if (whole.count() == 0) {
       return time;
     }
-    boolean zeros = line.units(time, whole);
-    for (int unit = 0; unit < whole.count(); unit++) {
-      long fill = time + whole.start(unit) + whole.pixels(unit);
-      units.fill(fill, time + whole.start(unit + 1) - 1);
-      if (!zeros && whole.dummies(unit) > 0) {
-        dummies.data(fill + 1, whole.dummies(unit));
+    units.fills(time, whole);
+    if (!line.units(time, whole)) {
+      for (int unit = 0; unit < whole.count(); unit++) {
+        if (whole.dummies(unit) > 0) {
+          dummies.data(
+              time + (long) unit * whole.size() + whole.pixels(unit) + 1, whole.dummies(unit));
+        }
       }
     }
-    return time + whole.start(whole.count());
+    return time + (long) whole.count() * whole.size();
   }
 
   /** Deals with the runs of data noted so far. Due before the window, the skew or the key moves. */

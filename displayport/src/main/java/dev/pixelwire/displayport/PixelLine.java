@@ -96,15 +96,14 @@ final class PixelLine extends PlacedLine {
     collect();
     int at = (int) symbols;
     startRun(time, at);
-    long delay = time - startTime;
-    int run = runs;
-    for (int unit = 1; unit < units.count(); unit++, run++) {
-      runFirsts[run] = at + units.first(unit);
-      runDelays[run] = (int) Math.min(delay + units.start(unit), Integer.MAX_VALUE);
-    }
-    runs = run;
+    int delay = (int) Math.min(time - startTime, Integer.MAX_VALUE - Keystream.RUN);
     int last = units.count() - 1;
-    nextTime = time + units.start(last) + units.pixels(last);
+    for (int unit = 1, before = runs - 1; unit <= last; unit++) {
+      runFirsts[before + unit] = at + units.first(unit);
+      runDelays[before + unit] = delay + unit * units.size();
+    }
+    runs += last;
+    nextTime = time + (long) last * units.size() + units.pixels(last);
     symbols += units.first(units.count());
     return descrambler.gather(time, units, lanes, at);
   }

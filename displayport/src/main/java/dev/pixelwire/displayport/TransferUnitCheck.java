@@ -1,5 +1,7 @@
 package dev.pixelwire.displayport;
 
+import dev.pixelwire.displayport.kernel.ReceivedUnits;
+
 /**
  * Measures and checks transfer units. Their size is not signalled, but every fill ends one, so it
  * divides the distance from BE to the end of each fill.
@@ -106,6 +108,34 @@ final class TransferUnitCheck {
     fillSymbols += length;
     shortestFill = Math.min(shortestFill, length);
     longestFill = Math.max(longestFill, length);
+  }
+
+  /** Takes the fills of whole units that start at a time, as {@link #fill} would one by one. */
+  void fills(long time, ReceivedUnits units) {
+    int step = units.size();
+    int unit = 0;
+    do {
+      long start = time + (long) unit * step;
+      fill(start + units.pixels(unit), start + step - 1);
+    } while (++unit < units.count() && (grid != step || size != step));
+    // The rest lie on the grid, and need only be counted.
+    int rest = units.count() - unit;
+    if (rest == 0) {
+      return;
+    }
+    shortestStep = Math.min(shortestStep, step);
+    longestStep = Math.max(longestStep, step);
+    previousEnd += (long) rest * step;
+    fills += rest;
+    fillSymbols += (long) rest * step - (units.first(units.count()) - units.first(unit));
+    int fewest = step;
+    int most = 0;
+    for (; unit < units.count(); unit++) {
+      fewest = Math.min(fewest, units.pixels(unit));
+      most = Math.max(most, units.pixels(unit));
+    }
+    shortestFill = Math.min(shortestFill, step - most);
+    longestFill = Math.max(longestFill, step - fewest);
   }
 
   /** Ends a line at the time of the marker after it. */

@@ -156,11 +156,11 @@ final class VbIdBlock {
     return unrepeated;
   }
 
-  /** The value of the block before settles a tie. */
+  /** Three equal copies win at once. The value of the block before settles a tie. */
   private int majority(int field) {
     int best = 0;
     int bestVotes = 0;
-    for (int copy = 0; copy < COPIES; copy++) {
+    for (int copy = 0; copy < COPIES && bestVotes <= COPIES + 1; copy++) {
       int value = copies[copy * FIELDS + field];
       int votes = value == fields[field] ? 1 : 0;
       for (int other = 0; other < COPIES; other++) {

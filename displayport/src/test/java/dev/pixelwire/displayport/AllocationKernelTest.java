@@ -18,14 +18,14 @@ import dev.pixelwire.testing.Fixtures;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Neither end allocates, on a sound stream or on a damaged one. */
 class AllocationKernelTest {
   @ParameterizedTest
-  @EnumSource(names = {"PORTABLE", "VECTOR"})
-  void allocatesNothingOnceWarm(KernelSet kernels) {
-    DpLink link = DpLink.of(4, LinkRate.HBR);
+  @CsvSource({"PORTABLE, 4", "VECTOR, 4", "VECTOR, 1"})
+  void allocatesNothingOnceWarm(KernelSet kernels, int lanes) {
+    DpLink link = DpLink.of(lanes, lanes == 4 ? LinkRate.HBR : LinkRate.HBR3);
     VideoTiming timing = Modes.timing(241_500_000, 1280, 160, 30, 4);
     Frame frame = new Mode(link, timing).noise(1).get(0);
     DpTransmitter transmitter = link.transmitter(timing, kernels);

@@ -4,9 +4,9 @@ import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.spi.VectorSupport;
 
 /**
- * The hot loops of the main link. A set keeps nothing between calls, but serves one thread. They
- * work in whole groups, so each may read and overwrite up to {@link #SLACK} elements past what it
- * is asked for.
+ * The hot loops of the main link. No result depends on an earlier call, but a set serves one
+ * thread. They work in whole groups, so each may read and overwrite up to {@link #SLACK} elements
+ * past what it is asked for.
  */
 public interface DpKernels {
   /** The spare elements that every array needs at its end. */

@@ -46,6 +46,19 @@ final class PortableRuns implements RunKernels {
   }
 
   @Override
+  public int listUnits(byte[] marks, int from, int size, int limit, int[] firsts) {
+    for (int unit = 0, at = from; unit < limit; unit++, at += size) {
+      int fill = ReceivedUnits.nextMark(marks, at);
+      int last = marks[fill] == ReceivedUnits.FS ? ReceivedUnits.nextMark(marks, fill + 1) : fill;
+      if (fill == at || last != at + size - 1 || marks[last] != ReceivedUnits.FE) {
+        return unit;
+      }
+      firsts[unit + 1] = firsts[unit] + fill - at;
+    }
+    return limit;
+  }
+
+  @Override
   public boolean gatherUnits(
       byte[][] sources,
       int[] from,
@@ -58,8 +71,8 @@ final class PortableRuns implements RunKernels {
     for (int lane = 0; lane < sources.length; lane++) {
       byte[] source = sources[lane];
       for (int unit = 0; unit < units.count(); unit++) {
-        int at = from[lane] + units.start(unit);
-        int keyFrom = keyAt + units.start(unit);
+        int at = from[lane] + unit * units.size();
+        int keyFrom = keyAt + unit * units.size();
         int pixels = units.pixels(unit);
         xorRun(source, at, key, keyFrom, pixels, targets[lane], to + units.first(unit));
         seen |= orRun(source, at + pixels + 1, key, keyFrom + pixels + 1, units.dummies(unit));

@@ -6,26 +6,26 @@ import dev.pixelwire.core.internal.Bits;
 import dev.pixelwire.displayport.internal.Symbols;
 
 /**
- * Received transfer units of the usual form, one after the other. Most of a stream is such units,
- * so they are listed once, from one lane's {@link Marks}, and then read together on all lanes.
+ * Received transfer units of the usual form and of one size, one after the other. Most of a stream
+ * is such units, so they are listed once, from one lane's {@link Marks}, and then read together on
+ * all lanes.
  *
  * <pre>
  * | pixel symbols | FS | dummies | FE |   or   | pixel symbols | FE |      64 symbols at most
  * </pre>
  */
 public final class ReceivedUnits {
-  private static final byte FS = (byte) Marks.of(Symbols.FS, true);
-  private static final byte FE = (byte) Marks.of(Symbols.FE, true);
+  static final byte FS = (byte) Marks.of(Symbols.FS, true);
+  static final byte FE = (byte) Marks.of(Symbols.FE, true);
 
-  /** For each unit and for the end: the symbols before it, and the pixel symbols among those. */
-  final int[] starts;
-
+  /** For each unit and for the end: the pixel symbols before it. */
   final int[] firsts;
-  int count;
+
+  private int size;
+  private int count;
 
   /** Makes an empty list for a stretch of so many symbols. */
   public ReceivedUnits(int stretch) {
-    starts = new int[stretch / 2 + 1];
     firsts = new int[stretch / 2 + 1];
   }
 
@@ -33,23 +33,14 @@ public final class ReceivedUnits {
    * Lists the units with which some marks begin. Stops before anything else, and before a unit that
    * would pass the end of the marks or a limit on the pixel symbols.
    */
-  public void find(byte[] marks, int from, int to, int maxPixels) {
-    int found = 0;
-    for (int at = from, pixels = 0; ; ) {
-      int fill = nextMark(marks, at);
-      int last = marks[fill] == FS ? nextMark(marks, fill + 1) : fill;
-      pixels += fill - at;
-      if (fill == at
-          || last >= Math.min(to, at + MAX_LENGTH)
-          || marks[last] != FE
-          || pixels > maxPixels) {
-        break;
-      }
-      at = last + 1;
-      starts[++found] = at - from;
-      firsts[found] = pixels;
+  public void find(RunKernels kernels, byte[] marks, int from, int to, int maxPixels) {
+    int fill = nextMark(marks, from);
+    size = (marks[fill] == FS ? nextMark(marks, fill + 1) : fill) + 1 - from;
+    boolean possible = fill > from && size <= MAX_LENGTH;
+    count = possible ? kernels.listUnits(marks, from, size, (to - from) / size, firsts) : 0;
+    while (firsts[count] > maxPixels) {
+      count--;
     }
-    count = found;
   }
 
   /** Returns the number of units. */
@@ -57,9 +48,9 @@ public final class ReceivedUnits {
     return count;
   }
 
-  /** Returns the symbols before a unit, or with {@link #count} those of all units. */
-  public int start(int unit) {
-    return starts[unit];
+  /** Returns the symbols of each unit. */
+  public int size() {
+    return size;
   }
 
   /** Returns the pixel symbols before a unit, or with {@link #count} those of all units. */
@@ -74,11 +65,11 @@ public final class ReceivedUnits {
 
   /** Returns the symbols between a unit's FS and FE. */
   public int dummies(int unit) {
-    return Math.max(0, starts[unit + 1] - starts[unit] - pixels(unit) - 2);
+    return Math.max(0, size - pixels(unit) - 2);
   }
 
   /** Looks no further than a unit can reach. */
-  private static int nextMark(byte[] marks, int from) {
+  static int nextMark(byte[] marks, int from) {
     for (int i = 0; i < MAX_LENGTH; i += Long.BYTES) {
       long eight = Bits.getLong(marks, from + i);
       if (eight != 0) {

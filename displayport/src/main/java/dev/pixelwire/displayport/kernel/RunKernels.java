@@ -23,6 +23,13 @@ public interface RunKernels {
   void gather(byte[] source, int from, byte[] key, int keyAt, Runs runs, byte[] target, int to);
 
   /**
+   * Counts the {@link ReceivedUnits} of a size with which some marks begin, up to a limit.
+   *
+   * @param firsts gets, from index 1 on, the pixel symbols up to the end of each
+   */
+  int listUnits(byte[] marks, int from, int size, int limit, int[] firsts);
+
+  /**
    * As {@link #gather} for whole transfer units, and returns whether their dummies are all 00.
    *
    * @param from for each lane, where the first unit starts

@@ -37,8 +37,8 @@ final class VectorDecoder {
   private static final ByteVector FOUR_VALUE = Shapes.bytes(i -> SubBlocks.fourValue(i & 31));
   private static final ByteVector FOUR_RULES = Shapes.bytes(i -> SubBlocks.fourRules(i & 15));
 
-  private static final ByteVector FIRST_BYTES = Shapes.bytes(VectorDecoder::wireByte);
-  private static final ByteVector SECOND_BYTES = Shapes.bytes(i -> wireByte(i ^ (WIDTH / 2)));
+  static final ByteVector FIRST_BYTES = Shapes.bytes(VectorDecoder::wireByte);
+  static final ByteVector SECOND_BYTES = Shapes.bytes(i -> wireByte(i ^ (WIDTH / 2)));
 
   private static final IntVector LOW_SHORT = Shapes.ints(i -> 0xffff);
   private static final IntVector EVEN_SIXES = Shapes.ints(i -> 0x003f003f);

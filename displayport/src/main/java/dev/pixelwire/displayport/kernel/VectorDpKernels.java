@@ -12,6 +12,8 @@ final class VectorDpKernels extends PortableDpKernels {
   private final long[] sixCodes = new long[BATCH / Long.BYTES];
   private final long[] fourIndices = new long[BATCH / Long.BYTES];
 
+  private final VectorOnePass onePass = new VectorOnePass();
+
   /** Returns these kernels, or the portable ones where vectors are too narrow. */
   static DpKernels orPortable() {
     return Shapes.fitProcessor() ? new VectorDpKernels() : new PortableDpKernels();
@@ -24,6 +26,9 @@ final class VectorDpKernels extends PortableDpKernels {
 
   @Override
   public void pack(int[] row, int from, int pixelsPerLane, int bpc, byte[][] lanes) {
+    // In a frame's own array the next row follows.
+    int width = pixelsPerLane * lanes.length;
+    onePass.readAhead(row, from + width, width);
     if (bpc == 8) {
       VectorPixels.pack(row, from, pixelsPerLane, lanes);
     } else {
@@ -53,6 +58,9 @@ final class VectorDpKernels extends PortableDpKernels {
       int disparity,
       byte[] wire,
       int to) {
+    if (VectorOnePass.SUITS) {
+      return onePass.encode(data, controls, from, count, disparity, wire, to);
+    }
     int running = disparity;
     for (int done = 0; done < count; done += BATCH) {
       int batch = Math.min(BATCH, count - done);
@@ -65,6 +73,17 @@ final class VectorDpKernels extends PortableDpKernels {
 
   @Override
   public int decode(
+      byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
+    int result =
+        VectorOnePass.SUITS
+            ? VectorOnePass.decode(wire, bit, count, disparity, data, marks, to)
+            : decodeInPasses(wire, bit, count, disparity, data, marks, to);
+    int done = result >> 1;
+    return 2 * done
+        + super.decode(wire, bit + 10 * done, count - done, result & 1, data, marks, to + done);
+  }
+
+  private int decodeInPasses(
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
     int done = 0;
     int running = disparity;
@@ -79,7 +98,6 @@ final class VectorDpKernels extends PortableDpKernels {
       running = after;
       done += batch;
     }
-    return 2 * done
-        + super.decode(wire, bit + 10 * done, count - done, running, data, marks, to + done);
+    return 2 * done + running;
   }
 }

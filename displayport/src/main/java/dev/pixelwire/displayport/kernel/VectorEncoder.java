@@ -33,14 +33,13 @@ final class VectorEncoder {
   /** D.x.1 has a balanced four that never changes, and D.3.y such a six. */
   private static final int NEUTRAL_Y = 1 << 5;
 
-  private static final int NEUTRAL_X = 3;
+  static final int NEUTRAL_X = 3;
 
-  private static final ByteVector SIX_NEGATIVE = Shapes.bytes(i -> six(i & 31, 0));
-  private static final ByteVector SIX_POSITIVE = Shapes.bytes(i -> six(i & 31, 1));
-  private static final ByteVector FOUR =
-      Shapes.bytes(i -> four((i >> 2) & 7, ~i & 1, (i & 2) != 0));
+  static final ByteVector SIX_NEGATIVE = Shapes.bytes(i -> six(i & 31, 0));
+  static final ByteVector SIX_POSITIVE = Shapes.bytes(i -> six(i & 31, 1));
+  static final ByteVector FOUR = Shapes.bytes(i -> four((i >> 2) & 7, ~i & 1, (i & 2) != 0));
 
-  private static final ShortVector PLACES = Shapes.ints(i -> 1 | (16 << 16)).reinterpretAsShorts();
+  static final ShortVector PLACES = Shapes.ints(i -> 1 | (16 << 16)).reinterpretAsShorts();
   private static final ByteVector FIRST_BYTES = Shapes.bytes(VectorEncoder::wireByte);
   private static final ByteVector SECOND_BYTES = Shapes.bytes(i -> wireByte(i) ^ (WIDTH / 2));
 

@@ -15,6 +15,20 @@ final class VectorPixels {
   /** The pixels of a vector. */
   static final int PIXELS = WIDTH / Integer.BYTES;
 
+  /** The bytes that each of four lanes gives to a vector of pixels. */
+  private static final int PIECE = 3 * PIXELS / 4;
+
+  private static final ByteVector FROM_PIECE_2 = Shapes.bytes(i -> i / PIECE >= 2 ? -1 : 0);
+  private static final ByteVector FROM_PIECE_3 = Shapes.bytes(i -> i / PIECE >= 3 ? -1 : 0);
+  private static final ByteVector ODD_PIECES = Shapes.bytes(i -> -(i / PIECE % 2));
+  private static final ByteVector FIRST_ORDER = Shapes.bytes(i -> unpacked(i, 4, PIECE));
+  private static final ByteVector SECOND_ORDER = Shapes.bytes(i -> PIECE + unpacked(i, 4, PIECE));
+
+  /** For one lane and for two, by their number. */
+  private static final byte[][] UNPACK_ORDERS = {
+    {}, Shapes.table(i -> unpacked(i, 1, 0)), Shapes.table(i -> unpacked(i, 2, WIDTH / 2))
+  };
+
   /** Indexed by lanes. */
   private static final VectorPixels[] LAYOUTS = new VectorPixels[5];
 
@@ -27,22 +41,17 @@ final class VectorPixels {
   /** For each of four loads, ones over what it gives. With fewer lanes the last give nothing. */
   private final byte[][] packParts = new byte[4][];
 
-  private final byte[][] unpackParts = new byte[4][];
   private final byte[] packOrder;
-  private final byte[] unpackOrder;
 
   private VectorPixels(int lanes) {
     int share = PIXELS / lanes;
     for (int load = 0; load < 4; load++) {
       int part = load;
       packParts[load] = Shapes.table(i -> i / 4 % lanes == part ? -1 : 0);
-      unpackParts[load] = Shapes.table(i -> i / (4 * share) == part ? -1 : 0);
     }
     // A lane's pixel p came by load p / share. Red, the third byte of an int, goes first.
     packOrder =
         Shapes.table(i -> (4 * (i / 3 % share * lanes + i / 3 / share) + 2 - i % 3) % WIDTH);
-    unpackOrder =
-        Shapes.table(i -> i / 4 % lanes * 4 * share + i / 4 / lanes * 3 + Math.max(0, 2 - i % 4));
   }
 
   static void pack(int[] row, int from, int pixelsPerLane, byte[][] lanes) {
@@ -71,33 +80,59 @@ final class VectorPixels {
     }
   }
 
-  /** Unpacks all but each lane's first {@link #PIXELS}, whose loads would start too early. */
+  /**
+   * Unpacks all but each lane's first {@link #PIXELS}, whose loads would start too early.
+   *
+   * <p>With four lanes, a to d, each load gives two pieces, so four loads make two vectors:
+   *
+   * <pre>
+   * piece    0    1    2    3    4
+   * ac       a0   a1   c0   c1
+   * bd            b0   b1   d0   d1
+   * first    a0   b0   c0   d0
+   * second        a1   b1   c1   d1
+   * </pre>
+   */
   static void unpack(byte[][] lanes, int pixelsPerLane, int[] row) {
-    assert pixelsPerLane * lanes.length + PIXELS <= row.length
-        && 3 * pixelsPerLane <= lanes[0].length;
-    VectorPixels layout = LAYOUTS[lanes.length];
-    ByteVector part0 = ByteVector.fromArray(BYTES, layout.unpackParts[0], 0);
-    ByteVector part1 = ByteVector.fromArray(BYTES, layout.unpackParts[1], 0);
-    ByteVector part2 = ByteVector.fromArray(BYTES, layout.unpackParts[2], 0);
-    ByteVector part3 = ByteVector.fromArray(BYTES, layout.unpackParts[3], 0);
-    ByteVector order = ByteVector.fromArray(BYTES, layout.unpackOrder, 0);
-    int last = lanes.length - 1;
-    int region = WIDTH / lanes.length;
-    byte[] lane0 = lanes[0];
-    byte[] lane1 = lanes[1 & last];
-    byte[] lane2 = lanes[2 & last];
-    byte[] lane3 = lanes[3 & last];
-    int end = pixelsPerLane * lanes.length;
-    for (int x = PIXELS * lanes.length, from = 3 * PIXELS;
-        x < end;
-        x += PIXELS, from += region / 4 * 3) {
-      ByteVector merged =
-          ByteVector.fromArray(BYTES, lane0, from)
-              .and(part0)
-              .or(ByteVector.fromArray(BYTES, lane1, from - (1 & last) * region).and(part1))
-              .or(ByteVector.fromArray(BYTES, lane2, from - (2 & last) * region).and(part2))
-              .or(ByteVector.fromArray(BYTES, lane3, from - (3 & last) * region).and(part3));
-      order.selectFrom(merged).reinterpretAsInts().and(0xffffff).intoArray(row, x);
+    if (lanes.length < 4) {
+      // A single lane is loaded twice.
+      ByteVector order = ByteVector.fromArray(BYTES, UNPACK_ORDERS[lanes.length], 0);
+      byte[] lane0 = lanes[0];
+      byte[] lane1 = lanes[lanes.length - 1];
+      int back = (lanes.length - 1) * WIDTH / 2;
+      int step = 3 * PIXELS / lanes.length;
+      for (int n = lanes.length, end = (pixelsPerLane * lanes.length + PIXELS - 1) / PIXELS;
+          n < end;
+          n++) {
+        IntVector early = ByteVector.fromArray(BYTES, lane0, n * step).reinterpretAsInts();
+        IntVector late = ByteVector.fromArray(BYTES, lane1, n * step - back).reinterpretAsInts();
+        ByteVector merged = early.bitwiseBlend(late, Shapes.UPPER_HALF).reinterpretAsBytes();
+        order.selectFrom(merged).reinterpretAsInts().and(0xffffff).intoArray(row, n * PIXELS);
+      }
+      return;
     }
+    byte[] a = lanes[0];
+    byte[] b = lanes[1];
+    byte[] c = lanes[2];
+    byte[] d = lanes[3];
+    for (int n = 2, end = (pixelsPerLane - 1) / (PIXELS / 2) + 1; n < end; n++) {
+      int at = n * 2 * PIECE;
+      ByteVector ac =
+          ByteVector.fromArray(BYTES, a, at)
+              .bitwiseBlend(ByteVector.fromArray(BYTES, c, at - 2 * PIECE), FROM_PIECE_2);
+      ByteVector bd =
+          ByteVector.fromArray(BYTES, b, at - PIECE)
+              .bitwiseBlend(ByteVector.fromArray(BYTES, d, at - 3 * PIECE), FROM_PIECE_3);
+      IntVector first = FIRST_ORDER.selectFrom(ac.bitwiseBlend(bd, ODD_PIECES)).reinterpretAsInts();
+      IntVector second =
+          SECOND_ORDER.selectFrom(bd.bitwiseBlend(ac, ODD_PIECES)).reinterpretAsInts();
+      first.and(0xffffff).intoArray(row, 2 * n * PIXELS);
+      second.and(0xffffff).intoArray(row, (2 * n + 1) * PIXELS);
+    }
+  }
+
+  /** Returns where a byte of a vector of pixels lies, among the lanes' pieces so far apart. */
+  private static int unpacked(int i, int lanes, int apart) {
+    return i / 4 % lanes * apart + i / 4 / lanes * 3 + Math.max(0, 2 - i % 4);
   }
 }

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
  * The scrambler on transfer units. Each run is moved as 64 bytes whatever its length, in one vector
@@ -74,6 +75,36 @@ final class VectorRuns implements RunKernels {
   }
 
   @Override
+  public int listUnits(byte[] marks, int from, int size, int limit, int[] firsts) {
+    assert size >= 2 && size <= MAX_LENGTH && limit < firsts.length;
+    assert from >= 0 && from + limit * size + MAX_LENGTH <= marks.length && firsts[0] == 0;
+    ByteVector beforeFe = ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - (size - 1));
+    ByteVector laterBeforeFe =
+        ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - (size - 1) + (MAX_LENGTH - WIDTH));
+    int sum = 0;
+    for (int unit = 0, at = from; unit < limit; unit++, at += size) {
+      VectorMask<Byte> marked =
+          ByteVector.fromArray(BYTES, marks, at).and(beforeFe).compare(NE, (byte) 0);
+      int found = marked.trueCount();
+      int pixels = marked.firstTrue();
+      if (WIDTH < MAX_LENGTH) {
+        marked =
+            ByteVector.fromArray(BYTES, marks, at + WIDTH).and(laterBeforeFe).compare(NE, (byte) 0);
+        pixels += found == 0 ? marked.firstTrue() : 0;
+        found += marked.trueCount();
+      }
+      pixels = Math.min(pixels, size - 1);
+      boolean filled = found == 0 || (found == 1 && marks[at + pixels] == ReceivedUnits.FS);
+      if (pixels == 0 || !filled || marks[at + size - 1] != ReceivedUnits.FE) {
+        return unit;
+      }
+      sum += pixels;
+      firsts[unit + 1] = sum;
+    }
+    return limit;
+  }
+
+  @Override
   public boolean gatherUnits(
       byte[][] sources,
       int[] from,
@@ -83,59 +114,54 @@ final class VectorRuns implements RunKernels {
       byte[][] targets,
       int to) {
     boolean zeros = true;
-    for (int lane = 0; lane < sources.length; lane += 2) {
-      int other = Math.min(lane + 1, sources.length - 1);
-      zeros &=
-          gatherPair(
-              sources[lane],
-              from[lane],
-              sources[other],
-              from[other],
-              key,
-              keyAt,
-              units,
-              targets[lane],
-              targets[other],
-              to);
+    // Of two vectors the later goes first, so that its excess is overwritten too.
+    for (int part = (units.size() - 1) & -WIDTH; part >= 0; part -= WIDTH) {
+      for (int lane = 0; lane < sources.length; lane += 2) {
+        zeros &=
+            gatherPair(sources, from, lane, part, key, keyAt + part, units, targets, to + part);
+      }
     }
     return zeros;
   }
 
+  /** Takes one vector of each unit, from symbol {@code part} on, for a lane and the next. */
   private static boolean gatherPair(
-      byte[] source,
-      int from,
-      byte[] otherSource,
-      int otherFrom,
+      byte[][] sources,
+      int[] from,
+      int lane,
+      int part,
       byte[] key,
       int keyAt,
       ReceivedUnits units,
-      byte[] target,
-      byte[] otherTarget,
+      byte[][] targets,
       int to) {
-    int[] starts = units.starts;
+    assert part % WIDTH == 0 && part < units.size() && sources.length == targets.length;
+    int other = Math.min(lane + 1, sources.length - 1);
+    byte[] source = sources[lane];
+    byte[] otherSource = sources[other];
+    byte[] target = targets[lane];
+    byte[] otherTarget = targets[other];
     int[] firsts = units.firsts;
+    int size = units.size();
+    int start = from[lane] + part;
+    int otherStart = from[other] + part;
     ByteVector seen = ByteVector.broadcast(BYTES, (byte) 0);
-    for (int unit = 0, count = units.count; unit < count; unit++) {
-      int start = starts[unit];
+    for (int unit = 0, count = units.count(), at = 0; unit < count; unit++, at += size) {
       int first = firsts[unit];
-      int upToFs = MAX_LENGTH - (firsts[unit + 1] - first + 1);
-      int beforeFe = MAX_LENGTH - (starts[unit + 1] - start - 1);
-      for (int i = 0; i < MAX_LENGTH; i += WIDTH) {
-        ByteVector keys = ByteVector.fromArray(BYTES, key, keyAt + start + i);
-        ByteVector bytes =
-            ByteVector.fromArray(BYTES, source, from + start + i).lanewise(XOR, keys);
-        ByteVector otherBytes =
-            ByteVector.fromArray(BYTES, otherSource, otherFrom + start + i).lanewise(XOR, keys);
-        ByteVector dummies =
-            ByteVector.fromArray(BYTES, LEADING, upToFs + i)
-                .not()
-                .and(ByteVector.fromArray(BYTES, LEADING, beforeFe + i));
-        seen = seen.or(bytes.or(otherBytes).and(dummies));
-        bytes.intoArray(target, to + first + i);
-        otherBytes.intoArray(otherTarget, to + first + i);
-      }
+      // The ANDs keep the place in LEADING where the compiler needs no bounds check.
+      int upTo = (first - firsts[unit + 1] - 1) & (MAX_LENGTH - 1);
+      ByteVector keys = ByteVector.fromArray(BYTES, key, keyAt + at);
+      ByteVector bytes = ByteVector.fromArray(BYTES, source, start + at).lanewise(XOR, keys);
+      ByteVector others =
+          ByteVector.fromArray(BYTES, otherSource, otherStart + at).lanewise(XOR, keys);
+      ByteVector upToFs =
+          ByteVector.fromArray(BYTES, LEADING, upTo + (part & (MAX_LENGTH - WIDTH)));
+      seen = seen.or(bytes.or(others).and(upToFs.not()));
+      bytes.intoArray(target, to + first);
+      others.intoArray(otherTarget, to + first);
     }
-    return !seen.compare(NE, (byte) 0).anyTrue();
+    ByteVector beforeFe = ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - (size - 1) + part);
+    return !seen.and(beforeFe).compare(NE, (byte) 0).anyTrue();
   }
 
   @Override

@@ -15,8 +15,11 @@ import java.util.Arrays;
  * while after the end of the stream there are zeros.
  */
 public final class SymbolWindow {
-  /** The most clocks that are added between two runs of the reader. */
-  public static final int PIECE = 4096;
+  /**
+   * The most clocks that are added between two runs of the reader. A lane is read from memory at
+   * full speed only after some kilobytes.
+   */
+  public static final int PIECE = 16 * 1024;
 
   /** The most clocks that may be held back while waiting for something further on. */
   static final int MAX_HELD = 96 * 1024;

@@ -21,13 +21,16 @@ class PassLengthTest {
     "VectorDecoder, check",
     "VectorDecoder, decode",
     "VectorPixels, pack",
-    "VectorPixels, unpack"
+    "VectorPixels, unpack",
+    "VectorRuns, listUnits",
+    "VectorRuns, gatherPair"
   })
   void aPassIsTooLongToBeInlined(String kernel, String pass) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing, true);
     String file = String.valueOf(DpKernels.class.getResource(kernel + ".class"));
-    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", file)).isZero();
+    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file))
+        .isZero();
 
     int lastOffset =
         listing
