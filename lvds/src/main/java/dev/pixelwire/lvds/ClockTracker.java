@@ -15,8 +15,8 @@ import dev.pixelwire.core.internal.Bits;
  * through wrong clock words, and moves only to a boundary that several words in a row confirm.
  */
 final class ClockTracker {
-  /** Runs are cut to this, so that the next stage finds the clock lane's neighbours in cache. */
-  static final int MAX_RUN_CLOCKS = 4096;
+  /** A fault on one port wastes the scan of the others, so runs start this short after each. */
+  private static final int FIRST_RUN_CLOCKS = 1024;
 
   /** Chunks are read where they lie, but for this much, which is joined to the last one's end. */
   private static final int SEAM_BITS = 128;
@@ -36,6 +36,7 @@ final class ClockTracker {
   private static final int NONE = Integer.MIN_VALUE;
 
   private final LvdsLink link;
+  private final int maxRunClocks;
   private final AlignedSink sink;
   private final FindingListener findings;
 
@@ -51,11 +52,13 @@ final class ClockTracker {
 
   private long droppedBits;
   private long clock;
+  private int runClocks = FIRST_RUN_CLOCKS;
   private boolean locked;
   private int portWithoutClock;
 
-  ClockTracker(LvdsLink link, AlignedSink sink, FindingListener findings) {
+  ClockTracker(LvdsLink link, int maxRunClocks, AlignedSink sink, FindingListener findings) {
     this.link = link;
+    this.maxRunClocks = maxRunClocks;
     this.sink = sink;
     this.findings = findings;
     seam = new WireBits(link.lanes(Level.BITS), 2 * SEAM_BITS);
@@ -96,14 +99,16 @@ final class ClockTracker {
     }
     while (true) {
       int room = bits.length() - lastStart();
-      int good = goodWords(Math.min(room / SLOTS, MAX_RUN_CLOCKS));
+      int good = goodWords(Math.min(room / SLOTS, runClocks));
       if (good > 0) {
         pass(good);
+        runClocks = good == runClocks ? Math.min(2 * good, maxRunClocks) : runClocks;
         for (int port = 0; port < failing.length; port++) {
           failing[port] = false;
         }
       } else if (room >= (atEnd ? SLOTS : 2 * SLOTS + REACH + LOCK_BITS)) {
         passWrongWord();
+        runClocks = FIRST_RUN_CLOCKS;
       } else {
         return;
       }

@@ -16,6 +16,8 @@ import dev.pixelwire.core.spi.Streams;
  * <p>Belongs to one thread at a time and allocates only when it is made.
  */
 public final class LvdsAligner implements WireSink {
+  private static final int MAX_RUN_CLOCKS = 4096;
+
   private final LvdsLink link;
   private final WordSink sink;
   private final ClockTracker tracker;
@@ -25,8 +27,8 @@ public final class LvdsAligner implements WireSink {
   public LvdsAligner(LvdsLink link, WordSink sink, FindingListener findings) {
     this.link = link;
     this.sink = sink;
-    this.words = new LaneWords(Level.WORDS, link.lanes(Level.WORDS), ClockTracker.MAX_RUN_CLOCKS);
-    this.tracker = new ClockTracker(link, this::unpack, findings);
+    this.words = new LaneWords(Level.WORDS, link.lanes(Level.WORDS), MAX_RUN_CLOCKS);
+    this.tracker = new ClockTracker(link, MAX_RUN_CLOCKS, this::unpack, findings);
   }
 
   @Override

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class LvdsReceiver implements Receiver {
   // bits -> ClockTracker -> ControlScanner -> Acquisition -> Raster -> lines
   // words -> LvdsSerializer ---^
+  /** Long runs stream well from memory, and cut few lines in two. */
+  private static final int MAX_RUN_CLOCKS = 128 * 1024;
+
   private final LvdsLink link;
   private final ClockTracker tracker;
   private final LvdsSerializer serializer;
@@ -54,6 +57,7 @@ public final class LvdsReceiver implements Receiver {
     tracker =
         new ClockTracker(
             link,
+            MAX_RUN_CLOCKS,
             aligned,
             (rule, clock, lane, frame, line, value) -> findings.hold(rule, clock, lane, value));
     alignedStarts = new int[link.ports()];

@@ -53,20 +53,7 @@ final class SerialWords {
     long compared = (mask * EACH_WORD) << shift;
     int first = bit >>> 3;
     int groups = (limit + GROUP_WORDS - 1) / GROUP_WORDS;
-    int group = 0;
-    // Most runs are as long as a line, so four groups share one test.
-    for (; group + 4 <= groups; group += 4) {
-      int at = first + group * GROUP_BYTES;
-      long different =
-          (Bits.getLong(lane, at + 3 * GROUP_BYTES) ^ expected)
-              | (Bits.getLong(lane, at) ^ expected)
-              | (Bits.getLong(lane, at + GROUP_BYTES) ^ expected)
-              | (Bits.getLong(lane, at + 2 * GROUP_BYTES) ^ expected);
-      if ((different & compared) != 0) {
-        break;
-      }
-    }
-    for (; group < groups; group++) {
+    for (int group = 0; group < groups; group++) {
       long different = (Bits.getLong(lane, first + group * GROUP_BYTES) ^ expected) & compared;
       if (different != 0) {
         int word = (Long.numberOfTrailingZeros(different) - shift) / SLOTS;

@@ -1,76 +1,84 @@
 package dev.pixelwire.lvds;
 
 import static dev.pixelwire.lvds.Mapping.SLOTS;
-import static dev.pixelwire.lvds.VectorPlanes.BLOCK_BYTES;
-import static dev.pixelwire.lvds.VectorPlanes.BLOCK_CLOCKS;
-import static dev.pixelwire.lvds.VectorPlanes.BLOCK_LONGS;
+import static dev.pixelwire.lvds.VectorPlanes.BLOCK_INTS;
+import static dev.pixelwire.lvds.VectorPlanes.BLOCK_PIXELS;
 import static dev.pixelwire.lvds.VectorPlanes.BYTES;
-import static dev.pixelwire.lvds.VectorPlanes.END_TRIPLES;
+import static dev.pixelwire.lvds.VectorPlanes.EACH_BYTE;
 import static dev.pixelwire.lvds.VectorPlanes.EVEN_BYTES;
 import static dev.pixelwire.lvds.VectorPlanes.EVEN_SHORTS;
-import static dev.pixelwire.lvds.VectorPlanes.FOUR_WORDS;
 import static dev.pixelwire.lvds.VectorPlanes.INTS;
-import static dev.pixelwire.lvds.VectorPlanes.LONGS;
-import static dev.pixelwire.lvds.VectorPlanes.LOW_INT;
-import static dev.pixelwire.lvds.VectorPlanes.ONE_WORD;
+import static dev.pixelwire.lvds.VectorPlanes.IN_TABLE;
+import static dev.pixelwire.lvds.VectorPlanes.OTHER_HALF;
+import static dev.pixelwire.lvds.VectorPlanes.SHORTS;
 import static dev.pixelwire.lvds.VectorPlanes.STRIP_PIXELS;
-import static dev.pixelwire.lvds.VectorPlanes.TRIPLE_ENDS;
-import static dev.pixelwire.lvds.VectorPlanes.TWO_WORDS;
-import static dev.pixelwire.lvds.VectorPlanes.VECTOR_PIXELS;
-import static dev.pixelwire.lvds.VectorPlanes.planes;
+import static dev.pixelwire.lvds.VectorPlanes.TABLE_BITS;
+import static dev.pixelwire.lvds.VectorPlanes.UPPER_HALF;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.pixelwire.core.WireBits;
-import dev.pixelwire.lvds.BitRuns.Run;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.ShortVector;
 
 /**
- * Bits to pixels by the steps of {@link VectorPacker}, backwards:
+ * Bits to pixels in three steps, each a short loop over a strip that stays in cache:
  *
  * <pre>
- * bits --spread--> a plane for each lane --mix--> a plane for each byte of a pixel
- *      --join----> pixels, port by port --weave--> pixels
+ * bits --spread--> a plane for each lane --mix--> a plane for each byte of a pixel --join--> pixels
  * </pre>
+ *
+ * <p>A plane takes its bytes from two <i>streams</i> of words in turn: two ports, or the even and
+ * the odd clocks of one. Four ports make two such pairs, 0 with 2 and 1 with 3, which are woven
+ * together at the end.
  */
 final class VectorUnpacker implements LvdsKernels.Unpacker {
   /** Shorter runs, as in co-simulation or a damaged stream, are quicker by table. */
   private static final int LEAST_CLOCKS = 32;
 
-  private static final VectorShuffle<Byte> EIGHT_FROM_SEVEN =
-      VectorShuffle.fromOp(BYTES, i -> i - i / 8);
-  private static final VectorShuffle<Byte> BY_PIXEL =
-      VectorShuffle.fromOp(BYTES, i -> i / 4 + i % 4 * VECTOR_PIXELS);
-  private static final VectorShuffle<Integer> HALVES_IN_TURN =
-      VectorShuffle.fromOp(INTS, i -> i / 2 + i % 2 * (VECTOR_PIXELS / 2));
+  private static final byte[] BY_PIXEL = VectorPlanes.table(i -> i / 4 + i % 4 * BLOCK_INTS);
+  private static final IntVector LOWER_FIRST =
+      VectorPlanes.ints(i -> i / 2 + i % 2 * (BLOCK_INTS / 2));
+  private static final IntVector UPPER_FIRST =
+      VectorPlanes.ints(i -> i / 2 + (1 - i % 2) * (BLOCK_INTS / 2));
+  private static final ShortVector UPPER_BYTES = ShortVector.broadcast(SHORTS, (short) 0xff00);
 
   private final LvdsLink link;
   private final int ways;
-  private final long endTriples;
-  private final long tripleEnds;
   private final PortableUnpacker portable;
-  private final long[][] lanePlanes;
-  private final long[][] pixelPlanes = planes(Integer.BYTES);
-  private final BitRuns[] pixelBytes = new BitRuns[Integer.BYTES];
-  private final Run[] mixedSoFar = new Run[Integer.BYTES];
-  private final int[] byPort = new int[STRIP_PIXELS];
-  private final int[] wovenOnce = new int[STRIP_PIXELS];
+
+  /** The bits from one word of a stream to the next. */
+  private final int strideBits;
+
+  // By the bit of a byte at which a stream starts: the two bytes that hold each of its words, and
+  // the factor that moves the word into the upper one.
+  private final byte[][] wordBytes = new byte[Byte.SIZE][BYTES.length()];
+  private final short[][] factors = new short[Byte.SIZE][SHORTS.length()];
+
+  private final byte[] wordOrder;
+  private final int[][] lanePlanes;
+  private final VectorMixer[] pixelBytes = new VectorMixer[Integer.BYTES];
+  private final int[] byPair = new int[STRIP_PIXELS];
 
   VectorUnpacker(LvdsLink link) {
     SlotMap map = new SlotMap(link.withDataMirror(true));
     this.link = link;
     ways = link.portOrder().ways(link.ports());
-    endTriples = link.dataMirror() ? 0 : END_TRIPLES;
-    tripleEnds = link.dataMirror() ? 0 : TRIPLE_ENDS;
     portable = new PortableUnpacker(link);
-    lanePlanes = planes(map.lanes);
-    Arrays.setAll(pixelBytes, i -> new BitRuns(lanePlanes[0]));
-    Arrays.setAll(mixedSoFar, i -> new Run(pixelPlanes[i], 0, -1));
+    strideBits = ways == 1 ? 2 * SLOTS : SLOTS;
+    for (int start = 0; start < Byte.SIZE; start++) {
+      for (int i = 0; i < BYTES.length(); i++) {
+        int bit = start + i / 2 * strideBits;
+        wordBytes[start][i] = (byte) (bit / 8 + i % 2);
+        factors[start][i / 2] = (short) (256 >> (bit % 8));
+      }
+    }
+    wordOrder = VectorPlanes.wordOrder(link);
+    lanePlanes = new int[map.lanes][];
+    Arrays.setAll(lanePlanes, lane -> VectorPlanes.plane());
+    Arrays.setAll(pixelBytes, i -> new VectorMixer());
     for (int bit = 0; bit < map.pixelBits(); bit++) {
       pixelBytes[bit / 8].connect(lanePlanes[map.laneOf(bit)], map.slotOf(bit), bit % 8);
     }
@@ -82,140 +90,113 @@ final class VectorUnpacker implements LvdsKernels.Unpacker {
       portable.unpack(in, firstPort, bits, clocks, pixels, to);
       return;
     }
+    int pairs = (ways + 1) / 2;
     for (int done = 0; done < clocks; done += STRIP_PIXELS / ways) {
-      int blocks = (Math.min(clocks - done, STRIP_PIXELS / ways) - 1) / BLOCK_CLOCKS + 1;
-      for (int way = 0; way < ways; way++) {
-        int bit = bits[firstPort + way] + done * SLOTS;
-        int firstLane = link.wireLane(firstPort + way, 0);
+      int pairPixels = Math.min(clocks - done, STRIP_PIXELS / ways) * ways / pairs;
+      int blocks = (pairPixels - 1) / BLOCK_PIXELS + 1;
+      for (int pair = 0; pair < pairs; pair++) {
+        int port = firstPort + pair;
+        int other = port + ways / 2;
+        int bit = bits[port] + done * SLOTS;
+        int otherBit = bits[other] + done * SLOTS + (strideBits - SLOTS);
         for (int lane = 0; lane < lanePlanes.length; lane++) {
-          spread(in.lane(firstLane + lane), bit, blocks, lanePlanes[lane], way * blocks);
+          byte[] even = in.lane(link.wireLane(port, lane));
+          byte[] odd = in.lane(link.wireLane(other, lane));
+          spread(even, bit, odd, otherBit, blocks, lanePlanes[lane], pair * blocks);
         }
       }
-      for (int i = 0; i < pixelBytes.length; i++) {
-        mixPixelByte(i, blocks * ways);
+      for (VectorMixer pixelByte : pixelBytes) {
+        pixelByte.mix(blocks * pairs);
       }
-      joinAndWeave(blocks * ways, pixels, to + done * ways);
+      join(blocks * pairs, pixels, to + done * ways);
     }
   }
 
-  /** Gives each group a long, and then each word a byte, whose top bit is left undefined. */
-  private void spread(byte[] lane, int bit, int blocks, long[] plane, int firstBlock) {
-    int from = bit >>> 3;
-    int shift = bit & 7;
+  /** Gives each word of two streams a byte. */
+  private void spread(
+      byte[] even, int evenBit, byte[] odd, int oddBit, int blocks, int[] plane, int firstBlock) {
+    ByteVector evenBytes = ByteVector.fromArray(BYTES, wordBytes[evenBit & 7], 0);
+    ByteVector oddBytes = ByteVector.fromArray(BYTES, wordBytes[oddBit & 7], 0);
+    ShortVector evenFactors = ShortVector.fromArray(SHORTS, factors[evenBit & 7], 0);
+    ShortVector oddFactors = ShortVector.fromArray(SHORTS, factors[oddBit & 7], 0);
+    ByteVector order = ByteVector.fromArray(BYTES, wordOrder, 0);
+    int blockBytes = SHORTS.length() * strideBits / 8;
+    // The bits that the table lacks go to bits 1 and 0, or stay.
+    int bit5Down = link.dataMirror() ? 0 : 4;
+    int bit6Down = link.dataMirror() ? 0 : 6;
     for (int block = 0; block < blocks; block++) {
-      ByteVector bytes = ByteVector.fromArray(BYTES, lane, from + block * BLOCK_BYTES);
-      LongVector words =
-          bytes.rearrange(EIGHT_FROM_SEVEN).reinterpretAsLongs().lanewise(LSHR, shift);
-      words = words.lanewise(LSHL, 4).bitwiseBlend(words, FOUR_WORDS);
-      words = words.lanewise(LSHL, 2).bitwiseBlend(words, TWO_WORDS);
-      words = words.lanewise(LSHL, 1).bitwiseBlend(words, ONE_WORD);
-      LongVector swap = words.lanewise(LSHR, 4).lanewise(XOR, words).and(endTriples);
-      words = words.lanewise(XOR, swap).lanewise(XOR, swap.lanewise(LSHL, 4));
-      swap = words.lanewise(LSHR, 2).lanewise(XOR, words).and(tripleEnds);
-      words = words.lanewise(XOR, swap).lanewise(XOR, swap.lanewise(LSHL, 2));
-      words.intoArray(plane, (firstBlock + block) * BLOCK_LONGS);
+      ShortVector evens =
+          evenBytes
+              .selectFrom(ByteVector.fromArray(BYTES, even, (evenBit >>> 3) + block * blockBytes))
+              .reinterpretAsShorts()
+              .mul(evenFactors);
+      ShortVector odds =
+          oddBytes
+              .selectFrom(ByteVector.fromArray(BYTES, odd, (oddBit >>> 3) + block * blockBytes))
+              .reinterpretAsShorts()
+              .mul(oddFactors);
+      IntVector serial = odds.and(UPPER_BYTES).or(evens.lanewise(LSHR, 8)).reinterpretAsInts();
+      IntVector words =
+          serial.and(IN_TABLE).reinterpretAsBytes().selectFrom(order).reinterpretAsInts();
+      if (TABLE_BITS == 5) {
+        words = serial.lanewise(LSHR, bit5Down).and(EACH_BYTE << (5 - bit5Down)).or(words);
+      }
+      words = serial.lanewise(LSHR, bit6Down).and(EACH_BYTE << (6 - bit6Down)).or(words);
+      words.intoArray(plane, (firstBlock + block) * BLOCK_INTS);
     }
-  }
-
-  private void mixPixelByte(int index, int blocks) {
-    BitRuns runs = pixelBytes[index];
-    if (runs.size() > 0) {
-      mix(runs.get(0), runs.get(1), runs.get(2), blocks, pixelPlanes[index]);
-    }
-    for (int next = 3; next < runs.size(); next += 2) {
-      mix(mixedSoFar[index], runs.get(next), runs.get(next + 1), blocks, pixelPlanes[index]);
-    }
-  }
-
-  private static void mix(Run a, Run b, Run c, int blocks, long[] plane) {
-    for (int i = 0; i < blocks * BLOCK_LONGS; i += BLOCK_LONGS) {
-      LongVector fromA =
-          LongVector.fromArray(LONGS, a.source, i).lanewise(LSHL, a.up).lanewise(LSHR, a.down);
-      LongVector fromB =
-          LongVector.fromArray(LONGS, b.source, i).lanewise(LSHL, b.up).lanewise(LSHR, b.down);
-      LongVector fromC =
-          LongVector.fromArray(LONGS, c.source, i).lanewise(LSHL, c.up).lanewise(LSHR, c.down);
-      fromA.and(a.mask).or(fromB.and(b.mask)).or(fromC.and(c.mask)).intoArray(plane, i);
-    }
-  }
-
-  private void joinAndWeave(int blocks, int[] pixels, int to) {
-    if (ways == 1) {
-      join(blocks, pixels, to);
-      return;
-    }
-    join(blocks, byPort, 0);
-    if (ways == 4) {
-      weave(byPort, blocks * BLOCK_CLOCKS / 2, wovenOnce, 0);
-    }
-    weave(ways == 4 ? wovenOnce : byPort, blocks * BLOCK_CLOCKS / 2, pixels, to);
   }
 
   /** Orders each plane so that transposing the bytes of the four, 4 by 4, gives pixels in order. */
-  private void join(int blocks, int[] pixels, int to) {
+  private void join(int blocks, int[] row, int first) {
+    int[] pixels = ways == 4 ? byPair : row;
+    int to = ways == 4 ? 0 : first;
+    ByteVector byPixel = ByteVector.fromArray(BYTES, BY_PIXEL, 0);
     for (int block = 0; block < blocks; block++) {
-      LongVector byte0 =
-          LongVector.fromArray(LONGS, pixelPlanes[0], block * BLOCK_LONGS)
-              .reinterpretAsBytes()
-              .rearrange(BY_PIXEL)
-              .reinterpretAsLongs();
-      LongVector byte1 =
-          LongVector.fromArray(LONGS, pixelPlanes[1], block * BLOCK_LONGS)
-              .reinterpretAsBytes()
-              .rearrange(BY_PIXEL)
-              .reinterpretAsLongs();
-      LongVector byte2 =
-          LongVector.fromArray(LONGS, pixelPlanes[2], block * BLOCK_LONGS)
-              .reinterpretAsBytes()
-              .rearrange(BY_PIXEL)
-              .reinterpretAsLongs();
-      LongVector byte3 =
-          LongVector.fromArray(LONGS, pixelPlanes[3], block * BLOCK_LONGS)
-              .reinterpretAsBytes()
-              .rearrange(BY_PIXEL)
-              .reinterpretAsLongs();
-      LongVector lowAc = byte1.lanewise(LSHL, 8).bitwiseBlend(byte0, EVEN_BYTES);
-      LongVector lowBd = byte1.bitwiseBlend(byte0.lanewise(LSHR, 8), EVEN_BYTES);
-      LongVector highAc = byte3.lanewise(LSHL, 8).bitwiseBlend(byte2, EVEN_BYTES);
-      LongVector highBd = byte3.bitwiseBlend(byte2.lanewise(LSHR, 8), EVEN_BYTES);
-      int x = to + block * BLOCK_CLOCKS;
-      highAc
-          .lanewise(LSHL, 16)
-          .bitwiseBlend(lowAc, EVEN_SHORTS)
-          .reinterpretAsInts()
-          .intoArray(pixels, x);
-      highBd
-          .lanewise(LSHL, 16)
-          .bitwiseBlend(lowBd, EVEN_SHORTS)
-          .reinterpretAsInts()
-          .intoArray(pixels, x + VECTOR_PIXELS);
+      int at = block * BLOCK_INTS;
+      IntVector byte0 =
+          byPixel
+              .selectFrom(IntVector.fromArray(INTS, pixelBytes[0].plane, at).reinterpretAsBytes())
+              .reinterpretAsInts();
+      IntVector byte1 =
+          byPixel
+              .selectFrom(IntVector.fromArray(INTS, pixelBytes[1].plane, at).reinterpretAsBytes())
+              .reinterpretAsInts();
+      IntVector byte2 =
+          byPixel
+              .selectFrom(IntVector.fromArray(INTS, pixelBytes[2].plane, at).reinterpretAsBytes())
+              .reinterpretAsInts();
+      IntVector byte3 =
+          byPixel
+              .selectFrom(IntVector.fromArray(INTS, pixelBytes[3].plane, at).reinterpretAsBytes())
+              .reinterpretAsInts();
+      IntVector lowAc = byte1.lanewise(LSHL, 8).bitwiseBlend(byte0, EVEN_BYTES);
+      IntVector lowBd = byte1.bitwiseBlend(byte0.lanewise(LSHR, 8), EVEN_BYTES);
+      IntVector highAc = byte3.lanewise(LSHL, 8).bitwiseBlend(byte2, EVEN_BYTES);
+      IntVector highBd = byte3.bitwiseBlend(byte2.lanewise(LSHR, 8), EVEN_BYTES);
+      int x = to + block * BLOCK_PIXELS;
+      highAc.lanewise(LSHL, 16).bitwiseBlend(lowAc, EVEN_SHORTS).intoArray(pixels, x);
+      highBd.lanewise(LSHL, 16).bitwiseBlend(lowBd, EVEN_SHORTS).intoArray(pixels, x + BLOCK_INTS);
       highAc
           .bitwiseBlend(lowAc.lanewise(LSHR, 16), EVEN_SHORTS)
-          .reinterpretAsInts()
-          .intoArray(pixels, x + 2 * VECTOR_PIXELS);
+          .intoArray(pixels, x + 2 * BLOCK_INTS);
       highBd
           .bitwiseBlend(lowBd.lanewise(LSHR, 16), EVEN_SHORTS)
-          .reinterpretAsInts()
-          .intoArray(pixels, x + 3 * VECTOR_PIXELS);
+          .intoArray(pixels, x + 3 * BLOCK_INTS);
+    }
+    if (ways == 4) {
+      weave(byPair, blocks * BLOCK_PIXELS / 2, row, first);
     }
   }
 
   /** Takes pixels from the first half of the source and from the second in turn. */
   private static void weave(int[] source, int half, int[] pixels, int to) {
-    for (int i = 0; i < half; i += VECTOR_PIXELS) {
-      LongVector even =
-          IntVector.fromArray(INTS, source, i).rearrange(HALVES_IN_TURN).reinterpretAsLongs();
-      LongVector odd =
-          IntVector.fromArray(INTS, source, half + i)
-              .rearrange(HALVES_IN_TURN)
-              .reinterpretAsLongs();
-      odd.lanewise(LSHL, 32)
-          .bitwiseBlend(even, LOW_INT)
-          .reinterpretAsInts()
-          .intoArray(pixels, to + 2 * i);
-      odd.bitwiseBlend(even.lanewise(LSHR, 32), LOW_INT)
-          .reinterpretAsInts()
-          .intoArray(pixels, to + 2 * i + VECTOR_PIXELS);
+    for (int i = 0; i < half; i += BLOCK_INTS) {
+      IntVector even = IntVector.fromArray(INTS, source, i);
+      IntVector odd = OTHER_HALF.selectFrom(IntVector.fromArray(INTS, source, half + i));
+      LOWER_FIRST.selectFrom(even.bitwiseBlend(odd, UPPER_HALF)).intoArray(pixels, to + 2 * i);
+      UPPER_FIRST
+          .selectFrom(odd.bitwiseBlend(even, UPPER_HALF))
+          .intoArray(pixels, to + 2 * i + BLOCK_INTS);
     }
   }
 }

@@ -7,7 +7,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Whether the links use their vector kernels, and at which width. */
+/**
+ * Whether the links use their vector kernels, and at which width.
+ *
+ * <p>The compiler of JDK 17 inlines only some forty vector operations of a method at once. It puts
+ * the rest off, and a lookup, a reinterpretation or a comparison that was put off may allocate for
+ * good. So the kernels keep three rules, and tests guard the allocation and the length:
+ *
+ * <ul>
+ *   <li>The work is cut into short passes, in which those operations come early. No method takes or
+ *       returns a vector, although some lines are then written twice.
+ *   <li>A pass with such operations must not be inlined into its caller. So it is longer than 325
+ *       bytes, the most that the compiler inlines; assertions make up the length.
+ *   <li>Both links use one width. A second one spoils the JDK's own type profiles for the first.
+ * </ul>
+ */
 public final class VectorSupport {
   /** Lets tests run the kernels at a width that the processor lacks: the JDK then imitates it. */
   private static final int TEST_BITS = Integer.getInteger("pixelwire.test.vectorBits", 0);

@@ -13,11 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Shifts are done in wider lanes, since x86 cannot shift bytes.
  *
- * <p>The compiler of JDK 17 inlines only some forty vector operations of a method at once. It puts
- * the rest off, and a lookup or a reinterpretation that was put off may allocate for good. So the
- * work is cut into short passes that call no helpers and take their constants ready-made. A pass
- * must not be inlined into its caller either, so each is longer than 325 bytes, the most that the
- * compiler inlines; assertions make up the length. Tests guard both the length and the allocation.
+ * <p>The passes keep to the rules that {@link VectorSupport} gives for JDK 17.
  */
 final class Shapes {
   private static final int PREFERRED_BITS = ByteVector.SPECIES_PREFERRED.vectorBitSize();
