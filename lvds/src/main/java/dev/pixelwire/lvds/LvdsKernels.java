@@ -2,6 +2,8 @@ package dev.pixelwire.lvds;
 
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.WireBits;
+import dev.pixelwire.core.spi.AutoKernel;
+import dev.pixelwire.core.spi.KernelSwitch;
 import dev.pixelwire.core.spi.VectorSupport;
 
 /**
@@ -13,6 +15,12 @@ import dev.pixelwire.core.spi.VectorSupport;
  */
 interface LvdsKernels {
   int SLACK_PIXELS = 256;
+
+  /** About 110 frames of 1920x1200: late, since 100 such frames do not repay the warm-up. */
+  long VECTOR_FROM_PIXELS = 250_000_000L;
+
+  KernelSwitch PACKING = new KernelSwitch(VECTOR_FROM_PIXELS);
+  KernelSwitch UNPACKING = new KernelSwitch(VECTOR_FROM_PIXELS);
 
   /** Turns pixels into bits. */
   interface Packer {
@@ -29,18 +37,38 @@ interface LvdsKernels {
   /** Makes a packer that sends the serial word {@code control} along with each pixel. */
   static Packer packer(LvdsLink link, int control, KernelSet kernels) {
     if (kernels == KernelSet.AUTO && VectorSupport.mayUse(kernels)) {
-      return AutoKernels.packer(link, control, AutoKernels.PACKING);
+      return autoPacker(link, control, PACKING);
     }
     return useVectors(kernels)
         ? new VectorPacker(link, control)
         : new PortablePacker(link, control);
   }
 
+  static Packer autoPacker(LvdsLink link, int control, KernelSwitch shared) {
+    AutoKernel<Packer> auto =
+        new AutoKernel<>(
+            shared,
+            new PortablePacker(link, control),
+            () -> packer(link, control, KernelSet.VECTOR));
+    int ways = link.portOrder().ways(link.ports());
+    return (pixels, from, clocks, out, firstPort, bit) ->
+        auto.getFor(clocks * ways).pack(pixels, from, clocks, out, firstPort, bit);
+  }
+
   static Unpacker unpacker(LvdsLink link, KernelSet kernels) {
     if (kernels == KernelSet.AUTO && VectorSupport.mayUse(kernels)) {
-      return AutoKernels.unpacker(link, AutoKernels.UNPACKING);
+      return autoUnpacker(link, UNPACKING);
     }
     return useVectors(kernels) ? new VectorUnpacker(link) : new PortableUnpacker(link);
+  }
+
+  static Unpacker autoUnpacker(LvdsLink link, KernelSwitch shared) {
+    AutoKernel<Unpacker> auto =
+        new AutoKernel<>(
+            shared, new PortableUnpacker(link), () -> unpacker(link, KernelSet.VECTOR));
+    int ways = link.portOrder().ways(link.ports());
+    return (in, firstPort, bits, clocks, pixels, to) ->
+        auto.getFor(clocks * ways).unpack(in, firstPort, bits, clocks, pixels, to);
   }
 
   private static boolean useVectors(KernelSet kernels) {

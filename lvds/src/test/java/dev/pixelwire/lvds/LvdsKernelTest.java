@@ -133,8 +133,8 @@ class LvdsKernelTest {
   void autoLosesNoPixelWhenItChangesKernels(@ForAll long seed) {
     LvdsLink link = LvdsLink.of(Mapping.VESA_24, 2);
     int[] pixels = new Random(seed).ints(128 + LvdsKernels.SLACK_PIXELS, 0, 1 << 24).toArray();
-    LvdsKernels.Packer packer = AutoKernels.packer(link, 0, new KernelSwitch(200));
-    LvdsKernels.Unpacker unpacker = AutoKernels.unpacker(link, new KernelSwitch(300));
+    LvdsKernels.Packer packer = LvdsKernels.autoPacker(link, 0, new KernelSwitch(200));
+    LvdsKernels.Unpacker unpacker = LvdsKernels.autoUnpacker(link, new KernelSwitch(300));
     for (int line = 0; line < 4; line++) {
       WireBits bits = new WireBits(link.lanes(Level.BITS), 64 * Mapping.SLOTS);
       int[] got = new int[pixels.length];

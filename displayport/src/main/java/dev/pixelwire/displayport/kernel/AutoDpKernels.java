@@ -1,48 +1,45 @@
 package dev.pixelwire.displayport.kernel;
 
 import dev.pixelwire.core.KernelSet;
+import dev.pixelwire.core.spi.AutoKernel;
 import dev.pixelwire.core.spi.KernelSwitch;
 
 /** The portable kernels, until a {@link KernelSwitch} hands over to the vector ones. */
 final class AutoDpKernels implements DpKernels {
-  /** About 8 frames of 2560x1440: early, since 100 such frames already repay the warm-up. */
+  /** About 4 round trips of 2560x1440: early, since 100 such frames already repay the warm-up. */
   private static final long VECTOR_FROM_SYMBOLS = 150_000_000L;
 
-  private static final KernelSwitch ENCODING = new KernelSwitch(VECTOR_FROM_SYMBOLS);
-  private static final KernelSwitch DECODING = new KernelSwitch(VECTOR_FROM_SYMBOLS);
+  private static final KernelSwitch SWITCH = new KernelSwitch(VECTOR_FROM_SYMBOLS);
 
-  private final KernelSwitch encoding;
-  private final KernelSwitch decoding;
-  private DpKernels kernels = new PortableDpKernels();
-  private boolean switched;
+  private final AutoKernel<DpKernels> auto;
 
   AutoDpKernels() {
-    this(ENCODING, DECODING);
+    this(SWITCH);
   }
 
-  AutoDpKernels(KernelSwitch encoding, KernelSwitch decoding) {
-    this.encoding = encoding;
-    this.decoding = decoding;
+  AutoDpKernels(KernelSwitch shared) {
+    // Not a method reference, which would load the vector classes now.
+    auto = new AutoKernel<>(shared, new PortableDpKernels(), () -> VectorDpKernels.orPortable());
   }
 
   @Override
   public KernelSet set() {
-    return kernels.set();
+    return auto.get().set();
   }
 
   @Override
   public void pack(int[] row, int from, int pixelsPerLane, int bpc, byte[][] lanes) {
-    kernels.pack(row, from, pixelsPerLane, bpc, lanes);
+    auto.get().pack(row, from, pixelsPerLane, bpc, lanes);
   }
 
   @Override
   public void unpack(byte[][] lanes, int pixelsPerLane, int bpc, int[] row) {
-    kernels.unpack(lanes, pixelsPerLane, bpc, row);
+    auto.get().unpack(lanes, pixelsPerLane, bpc, row);
   }
 
   @Override
   public RunKernels runs() {
-    return kernels.runs();
+    return auto.get().runs();
   }
 
   @Override
@@ -54,22 +51,14 @@ final class AutoDpKernels implements DpKernels {
       int disparity,
       byte[] wire,
       int to) {
-    count(encoding, count);
-    return kernels.encode(data, controls, from, count, disparity, wire, to);
+    return auto.getFor(count).encode(data, controls, from, count, disparity, wire, to);
   }
 
   @Override
   public int decode(
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
-    int result = kernels.decode(wire, bit, count, disparity, data, marks, to);
-    count(decoding, result >> 1);
+    int result = auto.get().decode(wire, bit, count, disparity, data, marks, to);
+    auto.getFor(result >> 1);
     return result;
-  }
-
-  private void count(KernelSwitch counter, int symbols) {
-    if (!switched && counter.isDueAfter(symbols)) {
-      kernels = VectorDpKernels.orPortable();
-      switched = true;
-    }
   }
 }

@@ -52,10 +52,9 @@ class VectorCodeKernelTest {
   @Test
   void autoChangesToVectorsOnceTheWorkOfAllItsUsersIsEnough() {
     KernelSwitch encoding = new KernelSwitch(100);
-    KernelSwitch decoding = new KernelSwitch(100);
-    DpKernels first = new AutoDpKernels(encoding, decoding);
-    DpKernels second = new AutoDpKernels(encoding, decoding);
-    DpKernels receiving = new AutoDpKernels(encoding, decoding);
+    DpKernels first = new AutoDpKernels(encoding);
+    DpKernels second = new AutoDpKernels(encoding);
+    DpKernels receiving = new AutoDpKernels(new KernelSwitch(100));
     byte[] data = new byte[256];
     byte[] wire = new byte[320];
 
