@@ -42,7 +42,7 @@ final class DePulse extends PlacedLine {
   void reject(HeldFindings findings) {
     LvdsRule rule = isTooLong() ? LvdsRule.LINE_TOO_LONG : LvdsRule.STRAY_DE;
     long figure = isTooLong() ? clocks * link.ports() : clocks;
-    findings.hold(rule, start, SlotMap.CONTROL_LANE, LvdsRule.value(figure, 0));
+    findings.hold(rule, start, map.deLane, LvdsRule.value(figure, 0));
   }
 
   /**
@@ -66,8 +66,7 @@ final class DePulse extends PlacedLine {
   /** Shortens the pulse to the line at its end, and reports what came before. */
   void dropReset(long lineClocks, HeldFindings findings) {
     long lineStart = end() - lineClocks;
-    findings.hold(
-        LvdsRule.STRAY_DE, start, SlotMap.CONTROL_LANE, LvdsRule.value(lineStart - start, 0));
+    findings.hold(LvdsRule.STRAY_DE, start, map.deLane, LvdsRule.value(lineStart - start, 0));
     int kept = 0;
     for (int x = 0; x < width(); x++) {
       if (clockOf(x, 0) >= lineStart) {

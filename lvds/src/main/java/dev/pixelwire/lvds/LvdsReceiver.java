@@ -44,13 +44,12 @@ public final class LvdsReceiver implements Receiver {
     this.link = link;
     Position position = new Position();
     LvdsLink usual = link.withUsualMapping();
-    ports = new PortComparator(usual);
-    HeldFindings findings =
-        new HeldFindings(usual.equals(link) ? listener : onOwnLanes(listener), position, ports);
-    hs = new SyncCheck(LvdsRule.HSYNC_UNSTABLE, findings);
-    vs = new SyncCheck(LvdsRule.VSYNC_UNSTABLE, findings);
+    ports = new PortComparator(link);
+    HeldFindings findings = new HeldFindings(listener, position, ports);
+    hs = new SyncCheck(LvdsRule.HSYNC_UNSTABLE, link.bitTable().laneOf(Signal.HS), findings);
+    vs = new SyncCheck(LvdsRule.VSYNC_UNSTABLE, link.bitTable().laneOf(Signal.VS), findings);
     meter = new TimingMeter(link.ports(), vs.edges);
-    RasterTracker raster = new RasterTracker(link.ports(), video, findings, position, meter);
+    RasterTracker raster = new RasterTracker(link, video, findings, position, meter);
     LineAcquisition acquisition = new LineAcquisition(link, raster, findings, hs);
     scanner = new ControlScanner(usual, kernels, acquisition, findings, ports, hs, vs);
     aligned = usual.equals(link) ? scanner : SlotPermutation.toUsualMapping(link, scanner);
@@ -62,16 +61,6 @@ public final class LvdsReceiver implements Receiver {
             (rule, clock, lane, frame, line, value) -> findings.hold(rule, clock, lane, value));
     alignedStarts = new int[link.ports()];
     serializer = new LvdsSerializer(link, this::acceptAligned);
-  }
-
-  /** Moves findings from the usual control lane to the lane that has their signal in the table. */
-  private FindingListener onOwnLanes(FindingListener listener) {
-    return (rule, clock, lane, frame, line, value) -> {
-      boolean onHs = rule == LvdsRule.HSYNC_UNSTABLE || rule == LvdsRule.PORT_SYNC;
-      Signal signal = onHs ? Signal.HS : rule == LvdsRule.VSYNC_UNSTABLE ? Signal.VS : Signal.DE;
-      int own = lane < 0 ? lane : lane - SlotMap.CONTROL_LANE + link.bitTable().laneOf(signal);
-      listener.onFinding(rule, clock, own, frame, line, value);
-    };
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.pixelwire.core.Rule;
  */
 final class PortComparator {
   private final SlotMap map;
+  private final BitTable table;
   private final boolean port0Alone;
 
   // For each port: the bits in which it differs from port 0, the last clock at which its DE began
@@ -19,7 +20,8 @@ final class PortComparator {
   private final boolean[] slipped;
 
   PortComparator(LvdsLink link) {
-    map = new SlotMap(link);
+    map = new SlotMap(link.withUsualMapping());
+    table = link.bitTable();
     port0Alone = link.controlPorts() == ControlPorts.PORT_0;
     detectors = new DeDetector[link.ports()];
     differences = new int[link.ports()];
@@ -34,12 +36,11 @@ final class PortComparator {
   /** A difference that lasts is told again with each line, or the start-up could hide it. */
   void compare(long clock, int[] controls, boolean lineStarts, HeldFindings findings) {
     for (int port = 1; port < controls.length; port++) {
-      int lane = port * map.lanes + SlotMap.CONTROL_LANE;
       detectors[port].onLevels(clock, (controls[0] & map.de) != 0, (controls[port] & map.de) != 0);
       if (withoutDe[port] && detectors[port].isSure()) {
         // The port does carry DE, which was therefore wrong until now.
         withoutDe[port] = false;
-        findings.hold(LvdsRule.PORT_DE, deDifferedAt[port], lane, port);
+        findings.hold(LvdsRule.PORT_DE, deDifferedAt[port], lane(port, Signal.DE), port);
       }
       int different = controls[port] ^ controls[0];
       int begun = lineStarts ? different : different & ~differences[port];
@@ -49,9 +50,14 @@ final class PortComparator {
         deDifferedAt[port] = clock;
       }
       if (begun != 0 && !withoutDe[port]) {
-        findings.hold(de ? LvdsRule.PORT_DE : LvdsRule.PORT_SYNC, clock, lane, port);
+        Signal signal = de ? Signal.DE : (begun & map.hs) != 0 ? Signal.HS : Signal.VS;
+        findings.hold(de ? LvdsRule.PORT_DE : LvdsRule.PORT_SYNC, clock, lane(port, signal), port);
       }
     }
+  }
+
+  private int lane(int port, Signal signal) {
+    return port * map.lanes + table.laneOf(signal);
   }
 
   /** Returns whether a finding is a difference on a port that has not shown DE. */

@@ -12,6 +12,7 @@ import dev.pixelwire.core.VideoListener;
  */
 final class RasterTracker {
   private final int ports;
+  private final int deLane;
   private final VideoListener video;
   private final HeldFindings findings;
   private final Position at;
@@ -41,8 +42,9 @@ final class RasterTracker {
   private final TimingChangeDetector changes = new TimingChangeDetector();
 
   RasterTracker(
-      int ports, VideoListener video, HeldFindings findings, Position at, TimingMeter meter) {
-    this.ports = ports;
+      LvdsLink link, VideoListener video, HeldFindings findings, Position at, TimingMeter meter) {
+    this.ports = link.ports();
+    this.deLane = link.bitTable().laneOf(Signal.DE);
     this.video = video;
     this.findings = findings;
     this.at = at;
@@ -227,6 +229,6 @@ final class RasterTracker {
   }
 
   private void hold(LvdsRule rule, long clock, long first, long second) {
-    findings.hold(rule, clock, SlotMap.CONTROL_LANE, LvdsRule.value(first, second));
+    findings.hold(rule, clock, deLane, LvdsRule.value(first, second));
   }
 }

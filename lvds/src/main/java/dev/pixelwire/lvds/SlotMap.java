@@ -8,6 +8,7 @@ final class SlotMap {
   static final int CONTROL_LANE = 2;
 
   final int lanes;
+  final int deLane;
 
   // The bits of the control signals in a serial word.
   final int de;
@@ -26,6 +27,7 @@ final class SlotMap {
         places[signal.pixelBit(link.bpc())] = place;
       }
     }
+    deLane = link.bitTable().laneOf(Signal.DE);
     de = 1 << link.slotOf(Signal.DE);
     hs = 1 << link.slotOf(Signal.HS);
     vs = 1 << link.slotOf(Signal.VS);

@@ -4,6 +4,7 @@ package dev.pixelwire.lvds;
 final class SyncCheck {
   final SyncEdges edges = new SyncEdges();
   private final LvdsRule rule;
+  private final int lane;
   private final HeldFindings findings;
   private final SteadyValue lowClocks = new SteadyValue();
   private final SteadyValue highClocks = new SteadyValue();
@@ -14,8 +15,9 @@ final class SyncCheck {
   private long steadyPeriod;
   private long steadySince;
 
-  SyncCheck(LvdsRule rule, HeldFindings findings) {
+  SyncCheck(LvdsRule rule, int lane, HeldFindings findings) {
     this.rule = rule;
+    this.lane = lane;
     this.findings = findings;
   }
 
@@ -43,7 +45,7 @@ final class SyncCheck {
       return;
     }
     if (repeats == 2 || lasted < leastClocks) {
-      findings.hold(rule, clock, SlotMap.CONTROL_LANE, LvdsRule.value(lasted, 0));
+      findings.hold(rule, clock, lane, LvdsRule.value(lasted, 0));
     }
     repeats = 0;
   }

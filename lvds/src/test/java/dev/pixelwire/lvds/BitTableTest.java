@@ -51,6 +51,23 @@ class BitTableTest {
     assertThat(errors).isNotEmpty().allMatch(finding -> finding.lane() == 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"HS, 1", "VS, 2"})
+  void aPortThatDiffersIsNamedWithTheLaneOfTheSyncThatDid(Signal sync, int laneOfPort) {
+    BitTable table =
+        BitTable.parse("DE G0 R5 R4 R3 R2 R1\nHS B1 B0 G5 G4 G3 G2\nVS R0 G1 B5 B4 B3 B2");
+    LvdsLink link = LINK.withBitTable(table).withPorts(2);
+    LaneWords words = Model.words(link, Rig.QUAD, Rig.noise(link, Rig.QUAD, 3));
+    int lane = 3 + laneOfPort;
+    int clock = words.length() * 5 / 6;
+    words.set(lane, clock, words.get(lane, clock) ^ 0x40);
+
+    assertThat(Rig.receive(link, words).findings)
+        .as("%s", sync)
+        .isNotEmpty()
+        .allMatch(finding -> finding.rule() == LvdsRule.PORT_SYNC && finding.lane() == lane);
+  }
+
   @Test
   void aUsualTableIsItsMapping() {
     String pasted =
