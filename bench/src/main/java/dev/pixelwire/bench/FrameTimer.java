@@ -37,10 +37,10 @@ public final class FrameTimer implements VideoListener {
   private final List<Long> transmitNanos = new ArrayList<>();
   private final List<Long> receiveNanos = new ArrayList<>();
 
-  FrameTimer(Link link, VideoTiming timing) {
+  FrameTimer(Link link, VideoTiming timing, KernelSet kernels) {
     sent = Patterns.noise(1).frame(0, timing.width(), timing.height(), link.bpc());
     received = Frame.allocate(timing.width(), timing.height(), link.bpc());
-    transmitter = link.transmitter(timing, KernelSet.AUTO);
+    transmitter = link.transmitter(timing, kernels);
     int lineBits = transmitter.maxLineClocks() * link.wireLevel().wordBits();
     bits = new WireBits(link.lanes(Level.BITS), lineBits * timing.vertical().total());
     receiver =
@@ -49,13 +49,13 @@ public final class FrameTimer implements VideoListener {
             (rule, clock, lane, frame, line, value) -> {
               throw new IllegalStateException("the stream is not clean: " + rule.describe(value));
             },
-            KernelSet.AUTO);
+            kernels);
   }
 
   /** Takes a panel and a number of frames; prints the median milliseconds of each end. */
   public static void main(String[] arguments) {
     Panel panel = Panels.named(arguments[0]);
-    FrameTimer timer = new FrameTimer(panel.link(), panel.timing());
+    FrameTimer timer = new FrameTimer(panel.link(), panel.timing(), KernelSet.AUTO);
     long start = System.nanoTime();
     long area = (long) panel.timing().width() * panel.timing().height();
     for (long pixels = 0;
@@ -82,7 +82,7 @@ public final class FrameTimer implements VideoListener {
   }
 
   /** Transmits a whole frame and then receives it; returns the time between the two. */
-  private long sendFrame() {
+  long sendFrame() {
     bits.clear();
     transmitter.startFrame(sent);
     boolean more = true;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.pixelwire.bench.SpeedTable.Row;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.testing.Fixtures;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +30,7 @@ class BenchTest {
 
   @Test
   void theComparisonSetsTheBestTimesOfBothSidesAgainstEachOther() {
-    Comparison comparison = new Comparison(Path.of("release"));
+    Ratios comparison = new Ratios("release", "now");
     comparison.add("job", "JDK 17", 0, 9);
     comparison.add("job", "JDK 17", 1, 4);
     comparison.add("job", "JDK 17", 1, 5);
@@ -42,7 +41,7 @@ class BenchTest {
         .containsExactly(
             "| Job | JDK 17: release | now | gain | JDK 25: release | now | gain |",
             "|---|--:|--:|--:|--:|--:|--:|",
-            "| job | 9.0 | 4.0 | 2.25x | 3.0 | 6.0 | 0.50x |");
+            "| job | 9.00 | 4.00 | 2.25x | 3.00 | 6.00 | 0.50x |");
   }
 
   /** A WUXGA frame lasts 16.68 ms and is 1040 x 1235 x 7 bits on each of 10 lanes. */
