@@ -111,21 +111,26 @@ public final class MappingGuess implements VideoListener {
     int y = line.y();
     int width = line.width();
     int[] received = line.pixels();
-    for (int x = 0; x < width; x++) {
-      everSet |= received[x];
-      everClear |= ~received[x];
-    }
+    noteLevels(received, width);
     for (int m = 0; m < rows.length; m++) {
       remap(received, width, spread[m], rows[m][y % 3]);
       addBends(m, y, width);
     }
     for (long[][] other : rows) {
-      picturesDiffer |= !Arrays.equals(other[y % 3], 0, width, rows[asRead][y % 3], 0, width);
+      picturesDiffer =
+          picturesDiffer || !Arrays.equals(other[y % 3], 0, width, rows[asRead][y % 3], 0, width);
     }
   }
 
   @Override
   public void onFrameEnd(int height, FrameExtent extent) {}
+
+  private void noteLevels(int[] received, int width) {
+    for (int x = 0; x < width; x++) {
+      everSet |= received[x];
+      everClear |= ~received[x];
+    }
+  }
 
   private static void remap(int[] received, int width, long[][] byByte, long[] row) {
     for (int x = 0; x < width; x++) {
@@ -140,14 +145,25 @@ public final class MappingGuess implements VideoListener {
 
   private void addBends(int m, int y, int width) {
     long[] row = rows[m][y % 3];
-    long[] twoUp = rows[m][(y + 1) % 3];
-    long[] oneUp = rows[m][(y + 2) % 3];
+    // A row has no bend against itself.
+    long[] twoUp = y < 2 ? row : rows[m][(y + 1) % 3];
+    long[] oneUp = y < 2 ? row : rows[m][(y + 2) % 3];
+    for (int x = 0; x < Math.min(2, width); x++) {
+      int down = bend(twoUp[x], oneUp[x], row[x]);
+      bendsDown[m] += down;
+      edges += Integer.signum(down);
+    }
+    addInnerBends(m, twoUp, oneUp, row, width);
+  }
+
+  /** A loop with no branch, which the JIT compiler need compile only once. */
+  private void addInnerBends(int m, long[] twoUp, long[] oneUp, long[] row, int width) {
     int allAcross = 0;
     int allDown = 0;
     int bent = 0;
-    for (int x = 0; x < width; x++) {
-      int across = x < 2 ? 0 : bend(row[x - 2], row[x - 1], row[x]);
-      int down = y < 2 ? 0 : bend(twoUp[x], oneUp[x], row[x]);
+    for (int x = 2; x < width; x++) {
+      int across = bend(row[x - 2], row[x - 1], row[x]);
+      int down = bend(twoUp[x], oneUp[x], row[x]);
       allAcross += across;
       allDown += down;
       bent += Integer.signum(across + down);

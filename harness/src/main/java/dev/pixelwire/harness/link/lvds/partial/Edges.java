@@ -11,6 +11,7 @@ final class Edges {
   private final LongArrayList places = new LongArrayList();
   private boolean known;
   private boolean startsHigh;
+  private long shortest = Long.MAX_VALUE;
 
   /** Takes the level from a place on. */
   void level(long place, boolean high) {
@@ -18,6 +19,7 @@ final class Edges {
       known = true;
       startsHigh = high;
     } else if (high != levelAfter(count()) && !isFull()) {
+      shortest = count() == 0 ? shortest : Math.min(shortest, place - places.getLong(count() - 1));
       places.add(place);
     }
   }
@@ -68,10 +70,6 @@ final class Edges {
 
   /** Returns the length of the shortest whole pulse of either level. */
   long shortestPulse() {
-    long shortest = Long.MAX_VALUE;
-    for (int edge = 1; edge < count(); edge++) {
-      shortest = Math.min(shortest, places.getLong(edge) - places.getLong(edge - 1));
-    }
     return shortest;
   }
 

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,7 @@ record PartialSignals(
   private static final int MAX_DATA = 3;
 
   private static final int SURVEYED_STEPS = 1_000_000;
+  private static final int BUSY_EDGES = 4096;
   private static final Pattern CLOCK_NAME = Pattern.compile(".*(clk|clock).*|p?ck");
   private static final Pattern PIXEL_CLOCK_NAME =
       Pattern.compile(".*(p|d|pix|pixel|dot|lcd|vid|video)(clk|clock)|clk(pix|pixel)");
@@ -109,8 +110,17 @@ record PartialSignals(
         || probes.stream().anyMatch(Probe::isReal)) {
       return null;
     }
-    List<Wire> wires = survey(reader, probes);
-    if (clocks.isEmpty() && areAllLanes(wires, reader)) {
+    List<Wire> wires = new ArrayList<>();
+    probes.forEach(probe -> wires.add(new Wire(probe, new Edges())));
+    boolean mayAllBeLanes =
+        clocks.isEmpty()
+            && probes.size() > MAX_DATA
+            && probes.stream().allMatch(probe -> ControlRole.named(probe) == null);
+    BooleanSupplier allLanes =
+        () -> mayAllBeLanes && reader.thresholds().isEmpty() && areEquallyFast(wires);
+    reader.watch(probes);
+    survey(reader, wires, allLanes);
+    if (allLanes.getAsBoolean()) {
       return null;
     }
     Wire clock = clocks.isEmpty() ? pickClock(wires, reader.hasTime()) : wires.get(0);
@@ -183,13 +193,10 @@ record PartialSignals(
         .toList();
   }
 
-  private static List<Wire> survey(WaveformReader reader, List<Probe> probes) {
-    List<Wire> wires = new ArrayList<>();
-    probes.forEach(probe -> wires.add(new Wire(probe, new Edges())));
-    reader.watch(probes);
+  private static void survey(WaveformReader reader, List<Wire> wires, BooleanSupplier enough) {
     long steps = 0;
     for (Steps batch = reader.read();
-        batch.count() > 0 && steps < SURVEYED_STEPS;
+        batch.count() > 0 && steps < SURVEYED_STEPS && !enough.getAsBoolean();
         batch = reader.read()) {
       for (int step = 0; step < batch.count(); step++, steps++) {
         for (int i = 0; i < wires.size(); i++) {
@@ -199,22 +206,23 @@ record PartialSignals(
         }
       }
     }
-    return wires;
   }
 
   /**
-   * Returns whether these are four digital wires of which none can clock the rest, as the lanes of
-   * DisplayPort are. That spares measuring each as a clock.
+   * Returns whether all are busy and none can clock the rest, as with the lanes of DisplayPort. A
+   * period is two pulses, and a control signal holds for three quarters of one.
    */
-  private static boolean areAllLanes(List<Wire> wires, WaveformReader reader) {
-    LongSummaryStatistics shortest =
-        wires.stream().mapToLong(wire -> wire.edges.shortestPulse()).summaryStatistics();
-    // A period is two pulses, and a control signal holds for three quarters of one.
-    return wires.size() > MAX_DATA
-        && reader.thresholds().isEmpty()
-        && wires.stream().allMatch(wire -> ControlRole.named(wire.probe) == null)
-        && shortest.getMax() < Long.MAX_VALUE
-        && shortest.getMax() <= shortest.getMin() + shortest.getMin() / 2;
+  private static boolean areEquallyFast(List<Wire> wires) {
+    long least = Long.MAX_VALUE;
+    long most = 0;
+    for (Wire wire : wires) {
+      if (wire.edges.count() < BUSY_EDGES) {
+        return false;
+      }
+      least = Math.min(least, wire.edges.shortestPulse());
+      most = Math.max(most, wire.edges.shortestPulse());
+    }
+    return most - least <= least / 2;
   }
 
   /** A lane that repeats a word runs as a clock too, so two that are alike leave it open. */
