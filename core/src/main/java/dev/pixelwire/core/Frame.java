@@ -191,7 +191,7 @@ public final class Frame {
     long[] ours = new long[width];
     long[] theirs = new long[width];
     long different = 0;
-    for (int y = 0; y < height; y++) {
+    for (int y = 0; y < height && (different & usedBits()) == 0; y++) {
       getWideRow(y, ours, 0);
       other.getWideRow(y, theirs, 0);
       for (int x = 0; x < width; x++) {

@@ -22,8 +22,10 @@ final class ErrorPlaces {
 
   /** Takes a pixel, and the bits of it that are wrong. */
   void add(VideoLine line, int x, long wrongBits) {
-    columns.set(x);
-    lines.set(line.y());
+    if (!columns.get(x) || !lines.get(line.y())) {
+      columns.set(x);
+      lines.set(line.y());
+    }
     for (long rest = wrongBits; rest != 0 && (onlyFirstWord || onlyLastWord); rest &= rest - 1) {
       int bit = Long.numberOfTrailingZeros(rest);
       long clock = line.clockOf(x, bit);
