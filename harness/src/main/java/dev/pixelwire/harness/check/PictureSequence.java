@@ -57,10 +57,7 @@ public final class PictureSequence implements Expectation {
 
   private boolean resembles(VideoLine line, long number) {
     pictures.drawRow(number, line.y(), candidate);
-    int equal = 0;
-    for (int x = 0; x < shape.width(); x++) {
-      equal += PixelRow.pixelOf(line, x) == candidate.pixel(x) ? 1 : 0;
-    }
+    int equal = candidate.countEqual(line);
     return reach > 0 ? 2 * equal > shape.width() : equal == shape.width();
   }
 

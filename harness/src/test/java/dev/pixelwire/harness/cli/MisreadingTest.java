@@ -2,12 +2,15 @@ package dev.pixelwire.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pixelwire.displayport.internal.Code8b10b;
+import dev.pixelwire.displayport.internal.Symbols;
 import dev.pixelwire.harness.Cli;
 import dev.pixelwire.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -54,6 +57,30 @@ class MisreadingTest {
     assertThat(Cli.run("check", file, "--expect", "pattern:noise").out())
         .contains("P and N are swapped")
         .doesNotContain("--bit-slip");
+  }
+
+  /** Such a stream spells the flag by chance once it is long. Here its first frame does. */
+  @Test
+  void displayPortInReverseBitOrderIsNotInterlaced() throws IOException {
+    List<String> link = List.of("--link=dp", "--lanes=1", "--scrambler=off");
+    Run sent = Cli.run("encode", link, "--timing", Cli.TINY, "--level=sym9", "-o", "-");
+    int[] symbols = sent.out().lines().mapToInt(row -> Integer.parseInt(row, 16)).toArray();
+    StringBuilder flagged = new StringBuilder();
+    StringBuilder reversed = new StringBuilder();
+    int disparity = 0;
+    for (int i = 0, marker = 0; i < symbols.length; i++) {
+      marker = Symbols.isMarker(symbols[i]) ? i : marker;
+      boolean isVbId = i - marker < 12 && (i - marker) % 3 == 1;
+      int symbol = symbols[i] | (isVbId ? 4 : 0);
+      int group = Code8b10b.encode(symbol, disparity);
+      disparity ^= Code8b10b.flips(symbol);
+      flagged.append("%03x\n".formatted(group));
+      reversed.append("%03x\n".formatted(Integer.reverse(group) >>> 22));
+    }
+    Path file = Files.writeString(folder.resolve("a.hex"), flagged);
+    assertThat(Cli.run("check", file, link).err()).contains("interlaced");
+    Files.writeString(file, flagged + reversed.toString().repeat(4));
+    assertThat(Cli.run("check", file, link).status()).isEqualTo(1);
   }
 
   @Test

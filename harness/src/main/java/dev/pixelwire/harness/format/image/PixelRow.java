@@ -61,4 +61,20 @@ public final class PixelRow {
         : Arrays.mismatch(
             wide, 0, wide.length, Objects.requireNonNull(line.widePixels()), 0, line.width());
   }
+
+  /** Returns in how many columns a line of this shape is the same. */
+  public int countEqual(VideoLine line) {
+    int equal = 0;
+    if (wide == null) {
+      int[] pixels = line.pixels();
+      for (int x = 0; x < narrow.length; x++) {
+        equal += narrow[x] == pixels[x] ? 1 : 0;
+      }
+    } else {
+      for (int x = 0; x < wide.length; x++) {
+        equal += wide[x] == pixelOf(line, x) ? 1 : 0;
+      }
+    }
+    return equal;
+  }
 }

@@ -9,6 +9,7 @@ import dev.pixelwire.harness.format.image.PictureShape;
 import dev.pixelwire.harness.io.Io;
 import dev.pixelwire.harness.io.Names;
 import dev.pixelwire.harness.link.dp.audio.AudioRecording;
+import dev.pixelwire.harness.link.dp.diagnosis.DpBitOrder;
 import dev.pixelwire.harness.link.dp.diagnosis.DpLaneWiring;
 import dev.pixelwire.harness.run.Capture;
 import dev.pixelwire.harness.run.LinkReader;
@@ -32,12 +33,13 @@ final class DpReader implements LinkReader {
         .orElse(null);
   }
 
-  /** Lanes in the wrong order or polarity can spell such a flag by chance, and are a failure. */
+  /** Lanes in the wrong order, polarity or bit order can spell such a flag, and are a failure. */
   @Override
   public @Nullable String unmodelled(Capture capture, Receiver receiver) {
     return ((DpReceiver) receiver)
         .facts()
         .unmodelled()
+        .filter(kind -> !DpBitOrder.isAnyReversed(capture))
         .filter(
             kind ->
                 kind == Unmodelled.MST

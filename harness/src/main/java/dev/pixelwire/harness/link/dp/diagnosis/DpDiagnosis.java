@@ -16,6 +16,7 @@ import dev.pixelwire.harness.format.image.PictureShape;
 import dev.pixelwire.harness.link.dp.align.DpWordBoundary;
 import dev.pixelwire.harness.link.dp.align.DpWordCutter;
 import dev.pixelwire.harness.report.FindingLog;
+import dev.pixelwire.harness.run.Capture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,18 +57,21 @@ public final class DpDiagnosis implements LinkDiagnosis {
   @Override
   public WireSink aligner(WordSink sink) {
     if (offsets == null) {
-      WireBits head = new WireBits(link.lanes(), HEAD_BITS);
-      boolean[] parallel = {false};
-      symptoms
-          .capture()
-          .playEither(
-              words -> parallel[0] = true,
-              bits -> head.append(bits, 0, Math.min(bits.length(), HEAD_BITS - head.length())),
-              () -> parallel[0] || head.length() == HEAD_BITS);
-      offsets =
-          IntStream.range(0, link.lanes()).map(lane -> DpWordBoundary.find(head, lane)).toArray();
+      offsets = wordOffsets(symptoms.capture());
     }
     return new DpWordCutter(offsets, false, sink);
+  }
+
+  /** Returns where the words of each serial lane begin. */
+  static int[] wordOffsets(Capture capture) {
+    int lanes = ((DpLink) capture.link()).lanes();
+    WireBits head = new WireBits(lanes, HEAD_BITS);
+    boolean[] parallel = {false};
+    capture.playEither(
+        words -> parallel[0] = true,
+        bits -> head.append(bits, 0, Math.min(bits.length(), HEAD_BITS - head.length())),
+        () -> parallel[0] || head.length() == HEAD_BITS);
+    return IntStream.range(0, lanes).map(lane -> DpWordBoundary.find(head, lane)).toArray();
   }
 
   @Override

@@ -5,13 +5,10 @@ import dev.pixelwire.core.Frame;
 import dev.pixelwire.core.FrameExtent;
 import dev.pixelwire.core.KernelSet;
 import dev.pixelwire.core.LaneWords;
-import dev.pixelwire.core.Level;
 import dev.pixelwire.core.VideoLine;
 import dev.pixelwire.core.VideoListener;
 import dev.pixelwire.core.WordSink;
 import dev.pixelwire.displayport.DpLink;
-import dev.pixelwire.displayport.internal.Code8b10b;
-import dev.pixelwire.displayport.internal.Symbols;
 import dev.pixelwire.harness.diagnosis.Cause;
 import dev.pixelwire.harness.diagnosis.Hypothesis;
 import dev.pixelwire.harness.diagnosis.Hypothesis.Carriers;
@@ -33,11 +30,6 @@ final class DpHypothesis implements Hypothesis {
   /** Several of the longest lines, by which a right guess may lock later. */
   private static final int LOCK_CLOCKS = 1 << 16;
 
-  private static final int GROUP_MASK = 0x3ff;
-
-  /** Noise holds commas of both bit orders, but not so many more of one. */
-  private static final int CHANCE_COMMAS = 32;
-
   /** Notes whether a picture line has come. */
   private static final class FirstLine implements VideoListener {
     boolean seen;
@@ -55,6 +47,9 @@ final class DpHypothesis implements Hypothesis {
   static final class Context {
     final DpLink link;
     final Sample sample;
+
+    /** Under the wrong one the receiver may never lock, and so be followed to the sample's end. */
+    final DpBitOrder bitOrder;
 
     /**
      * Whether the start of the stream, as it stands, has an error. Known once that has been tried.
@@ -76,38 +71,10 @@ final class DpHypothesis implements Hypothesis {
     /** The mistakes that gave no frame. They give none for another shape either. */
     final Set<List<DpMistake>> failed = new HashSet<>();
 
-    /** A bit for each lane whose commas are plainly in the right bit order, or in reverse. */
-    private int straightLanes;
-
-    private int reversedLanes;
-
     Context(DpLink link, Sample sample) {
       this.link = link;
       this.sample = sample;
-      LaneWords words = sample.words();
-      int comma = Code8b10b.encode(Symbols.BS, 0);
-      for (int lane = 0; lane < words.lanes() && words.level() == Level.SYM10; lane++) {
-        int straight = count(words, lane, comma);
-        int reversed = count(words, lane, DpRewiring.reversedGroup(comma));
-        straightLanes |= straight > 2 * reversed + CHANCE_COMMAS ? 1 << lane : 0;
-        reversedLanes |= reversed > 2 * straight + CHANCE_COMMAS ? 1 << lane : 0;
-      }
-    }
-
-    /** Counts a code group at both disparities. */
-    private static int count(LaneWords words, int lane, int group) {
-      short[] ofLane = words.lane(lane);
-      int count = 0;
-      for (int clock = 0; clock < words.length(); clock++) {
-        count += ofLane[clock] == group || ofLane[clock] == (group ^ GROUP_MASK) ? 1 : 0;
-      }
-      return count;
-    }
-
-    /** With a lane in the wrong bit order the receiver never locks, and so breaks no rule. */
-    boolean rulesOut(DpRewiring rewiring) {
-      return (rewiring.reversed() & straightLanes) != 0
-          || (~rewiring.reversed() & reversedLanes) != 0;
+      this.bitOrder = new DpBitOrder(sample.words());
     }
   }
 
@@ -171,7 +138,8 @@ final class DpHypothesis implements Hypothesis {
 
   /** A guess must mend the protocol as well. The stream as it stands is taken with any findings. */
   private @Nullable Frame firstFrame() {
-    if (context.failed.contains(mistakes) || (!mistakes.isEmpty() && context.rulesOut(rewiring))) {
+    if (context.failed.contains(mistakes)
+        || (!mistakes.isEmpty() && context.bitOrder.rulesOut(rewiring))) {
       return null;
     }
     Frame[] found = new Frame[1];
