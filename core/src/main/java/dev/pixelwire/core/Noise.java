@@ -11,7 +11,7 @@ import java.util.Arrays;
  * pixel = the low bits of mix((x * GOLDEN + low half of key) ^ high half of key)
  * </pre>
  *
- * <p>The pixels take 32-bit steps in one array, which the JIT compiler turns into vector code.
+ * <p>The pixels take 32-bit steps, which the JIT compiler turns into vector code.
  */
 record Noise(long seed) implements Pattern {
   private static final int GOLDEN = 0x9e3779b9;
@@ -24,13 +24,12 @@ record Noise(long seed) implements Pattern {
   @Override
   public void drawRow(long number, int y, int width, int height, int bpc, int[] row) {
     long key = SplitMix.at(SplitMix.at(seed, number), y);
-    System.arraycopy(MULTIPLES, 0, row, 0, width);
     hash(row, width, (int) key, (int) (key >>> 32), (1 << (3 * bpc)) - 1);
   }
 
   private static void hash(int[] row, int width, int low, int high, int mask) {
     for (int x = 0; x < width; x++) {
-      row[x] = mix((row[x] + low) ^ high) & mask;
+      row[x] = mix((MULTIPLES[x] + low) ^ high) & mask;
     }
   }
 
