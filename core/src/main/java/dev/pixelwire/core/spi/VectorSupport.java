@@ -21,6 +21,9 @@ import java.nio.file.Path;
  *       bytes, the most that the compiler inlines; assertions make up the length.
  *   <li>Both links use one width. A second one spoils the JDK's own type profiles for the first.
  * </ul>
+ *
+ * <p>On every JDK, a vector that is carried round a loop is only ever an argument. A call on it
+ * needs a type profile, which the launcher's early compilation may not yet have.
  */
 public final class VectorSupport {
   /** Lets tests run the kernels at a width that the processor lacks: the JDK then imitates it. */

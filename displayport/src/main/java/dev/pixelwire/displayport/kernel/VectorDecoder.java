@@ -118,9 +118,10 @@ final class VectorDecoder {
       LongVector disparities = before.lanewise(LSHL, 2).or(before).add(AT_NEGATIVE);
       LongVector sixWrong = disparities.and(sixRules);
       LongVector fourWrong = disparities.lanewise(XOR, sixRules).and(fourRules);
-      wrong = wrong.or(fourWrong.bitwiseBlend(sixWrong, LOW_TWO));
+      wrong = fourWrong.bitwiseBlend(sixWrong, LOW_TWO).or(wrong);
     }
-    return wrong.reduceLanes(OR) != 0 ? FAULT : running.lane(0) & 1;
+    boolean sound = LongVector.zero(LONGS).or(wrong).reduceLanes(OR) == 0;
+    return sound ? Disparities.TOTALS.and(running).lane(0) & 1 : FAULT;
   }
 
   /** Turns sub-blocks with no fault into bytes and marks. */

@@ -86,7 +86,7 @@ final class VectorEncoder {
       six.intoArray(sixes, n * LONGS.length());
       index.intoArray(fours, n * LONGS.length());
     }
-    return running.lane(0) & 1;
+    return Disparities.TOTALS.and(running).lane(0) & 1;
   }
 
   /*

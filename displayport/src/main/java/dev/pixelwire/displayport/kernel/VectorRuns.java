@@ -156,12 +156,12 @@ final class VectorRuns implements RunKernels {
           ByteVector.fromArray(BYTES, otherSource, otherStart + at).lanewise(XOR, keys);
       ByteVector upToFs =
           ByteVector.fromArray(BYTES, LEADING, upTo + (part & (MAX_LENGTH - WIDTH)));
-      seen = seen.or(bytes.or(others).and(upToFs.not()));
+      seen = bytes.or(others).and(upToFs.not()).or(seen);
       bytes.intoArray(target, to + first);
       others.intoArray(otherTarget, to + first);
     }
     ByteVector beforeFe = ByteVector.fromArray(BYTES, LEADING, MAX_LENGTH - (size - 1) + part);
-    return !seen.and(beforeFe).compare(NE, (byte) 0).anyTrue();
+    return !beforeFe.and(seen).compare(NE, (byte) 0).anyTrue();
   }
 
   @Override
@@ -178,6 +178,6 @@ final class VectorRuns implements RunKernels {
                 .or(seen);
       }
     }
-    return !seen.compare(NE, (byte) 0).anyTrue();
+    return !ByteVector.zero(BYTES).compare(NE, seen).anyTrue();
   }
 }
