@@ -1,5 +1,6 @@
 package dev.pixelwire.harness.cli;
 
+import dev.pixelwire.harness.panel.spec.PanelFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ public final class CdsTraining {
   public static void main(String[] arguments) {
     try {
       Utf8Restart.run(arguments);
+      PanelFiles.warmUp("");
       Path folder = Files.createTempDirectory("pixelwire");
       for (String panel : List.of("lm240wu8", "lm215wf3")) {
         String picture = folder.resolve("a.png").toString();

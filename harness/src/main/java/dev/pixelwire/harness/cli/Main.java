@@ -3,6 +3,7 @@ package dev.pixelwire.harness.cli;
 import dev.pixelwire.harness.io.ClosedPipeException;
 import dev.pixelwire.harness.io.Json;
 import dev.pixelwire.harness.io.Names;
+import dev.pixelwire.harness.panel.spec.PanelFiles;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -30,6 +31,10 @@ public final class Main {
     OptionalInt restarted = Utf8Restart.run(arguments);
     if (restarted.isPresent()) {
       System.exit(restarted.getAsInt());
+    }
+    int panelAt = List.of(arguments).indexOf("--panel") + 1;
+    if (panelAt > 0 && panelAt < arguments.length) {
+      PanelFiles.warmUp(arguments[panelAt]);
     }
     System.exit(
         run(

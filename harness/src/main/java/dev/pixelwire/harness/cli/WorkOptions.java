@@ -16,10 +16,10 @@ import picocli.CommandLine.Option;
 final class WorkOptions {
   /**
    * Below this many pixels the portable kernels are done before the JIT compiler has made the
-   * vector ones fast. On JDK 25 the launcher has those compiled early.
+   * vector ones fast. On JDK 25 the launcher has those compiled much earlier.
    */
   private static final long VECTOR_FROM_PIXELS =
-      Runtime.version().feature() >= 25 ? 400_000_000L : 600_000_000L;
+      Runtime.version().feature() >= 25 ? 300_000_000L : 600_000_000L;
 
   @Option(
       names = "--threads",

@@ -36,6 +36,17 @@ public final class PanelFiles {
 
   private PanelFiles() {}
 
+  /**
+   * Parses a built-in panel's TOML on another thread: the one of this name, or else any. A JVM's
+   * first parse is by far its slowest, and can so overlap other work.
+   */
+  public static void warmUp(String name) {
+    String known = NAMES.contains(name) ? name : NAMES.get(0);
+    Thread thread = new Thread(() -> TomlText.parseAhead(known, builtIn(known).text()));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** Returns the panel that {@code --panel NAME|FILE} means. */
   public static PanelSpec load(Io io, String nameOrFile) {
     return find(io, nameOrFile).parse();

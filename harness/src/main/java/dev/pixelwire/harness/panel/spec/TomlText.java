@@ -1,20 +1,28 @@
 package dev.pixelwire.harness.panel.spec;
 
 import dev.pixelwire.harness.io.BadInputException;
+import java.util.HashMap;
+import java.util.Map;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
 /** Parses TOML, and turns the parser's complaints into errors that name the line. */
 final class TomlText {
+  /** By text. A process parses one at most ahead of its use. */
+  private static final Map<String, TomlParseResult> AHEAD = new HashMap<>();
 
   private TomlText() {}
+
+  static synchronized void parseAhead(String file, String text) {
+    AHEAD.put(text, parse(file, text));
+  }
 
   /** One parse at a time: two threads could deadlock as they initialise the parser's classes. */
   static synchronized TomlParseResult parse(String file, String text) {
     TomlParseResult result;
     try {
-      result = Toml.parse(text);
+      result = AHEAD.containsKey(text) ? AHEAD.get(text) : Toml.parse(text);
     } catch (StackOverflowError e) {
       throw new BadInputException(file + " has brackets that are nested far too deeply");
     } catch (RuntimeException | AssertionError e) {
