@@ -6,8 +6,8 @@ import dev.pixelwire.core.spi.KernelSwitch;
 
 /** The portable kernels, until a {@link KernelSwitch} hands over to the vector ones. */
 final class AutoDpKernels implements DpKernels {
-  /** About 4 round trips of 2560x1440: early, since 100 such frames already repay the warm-up. */
-  private static final long VECTOR_FROM_SYMBOLS = 150_000_000L;
+  /** About 2 round trips of 2560x1440: early, since 100 such frames already repay the warm-up. */
+  private static final long VECTOR_FROM_SYMBOLS = 80_000_000L;
 
   private static final KernelSwitch SWITCH = new KernelSwitch(VECTOR_FROM_SYMBOLS);
 
