@@ -18,6 +18,10 @@ final class LaneCheck {
 
   private final int[] lineFaults;
 
+  // The stretch that was last found alike on all lanes. It spares comparing them at each symbol.
+  private long alikeFrom;
+  private long alikeUntil;
+
   LaneCheck(SymbolWindow window, Reporter reporter) {
     this.window = window;
     this.reporter = reporter;
@@ -28,6 +32,7 @@ final class LaneCheck {
   /** Forgets what was compared at another skew. */
   void skewChanged() {
     Arrays.fill(agreesUntil, Long.MIN_VALUE);
+    alikeUntil = alikeFrom;
   }
 
   /** Returns a time, at most the limit, up to which all lanes have the same marks. */
@@ -45,14 +50,17 @@ final class LaneCheck {
       }
       until = Math.min(until, agreesUntil[lane]);
     }
+    alikeFrom = time;
+    alikeUntil = until;
     return until;
   }
 
   /** Returns the control symbol that the lanes hold at a time, or 0 for data. */
   int vote(long time) {
-    if (soundAndAlike(time)) {
-      return control(0, time);
-    }
+    return soundAndAlike(time) ? control(0, time) : weighVotes(time);
+  }
+
+  private int weighVotes(long time) {
     int best = 0;
     int bestWeight = 0;
     for (int lane = 0; lane < lineFaults.length; lane++) {
@@ -96,10 +104,11 @@ final class LaneCheck {
 
   /** Reports each lane that is at fault at a time, or differs from the vote. Returns the vote. */
   int check(long time) {
-    if (soundAndAlike(time)) {
-      return control(0, time);
-    }
-    int voted = vote(time);
+    return soundAndAlike(time) ? control(0, time) : checkEachLane(time);
+  }
+
+  private int checkEachLane(long time) {
+    int voted = weighVotes(time);
     for (int lane = 0; lane < lineFaults.length; lane++) {
       if (!checkCode(lane, time) && control(lane, time) != voted) {
         lineFaults[lane] = Math.min(lineFaults[lane] + 1, LOCK_FAULTS);
@@ -140,7 +149,12 @@ final class LaneCheck {
 
   private boolean soundAndAlike(long time) {
     int mark = window.mark(0, time);
-    boolean alike = !Marks.isFault(mark);
+    return !Marks.isFault(mark)
+        && ((time >= alikeFrom && time < alikeUntil) || allHave(mark, time));
+  }
+
+  private boolean allHave(int mark, long time) {
+    boolean alike = true;
     for (int lane = 1; lane < lineFaults.length; lane++) {
       alike &= window.mark(lane, window.clock(lane, time)) == mark;
     }
