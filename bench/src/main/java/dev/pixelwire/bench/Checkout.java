@@ -2,6 +2,8 @@ package dev.pixelwire.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,32 @@ record Checkout(Path top, Path jdk) {
 
   /** What a command printed, and how long its whole process took. */
   record Result(String output, double seconds) {}
+
+  /** A class of the benchmark that is running. It ends when its standard input does. */
+  record Program(Process process, BufferedReader output) implements Closeable {
+    /** Gives it a byte to read. */
+    void prompt() throws IOException {
+      process.getOutputStream().write(0);
+      process.getOutputStream().flush();
+    }
+
+    /** Waits for its next line of figures. */
+    double[] figures() throws IOException {
+      StringBuilder other = new StringBuilder();
+      for (String line = output.readLine(); line != null; line = output.readLine()) {
+        if (line.matches("[0-9][0-9.E -]*")) {
+          return Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        }
+        other.append(line).append('\n');
+      }
+      throw new IOException("a benchmark ended unexpectedly:\n" + other);
+    }
+
+    @Override
+    public void close() throws IOException {
+      process.getOutputStream().close();
+    }
+  }
 
   static boolean isBuilt(Path top) {
     return Files.exists(top.resolve(JAR));
@@ -49,20 +77,16 @@ record Checkout(Path top, Path jdk) {
     return execute(status, command);
   }
 
-  /**
-   * Runs a class of the benchmark on the checkout's library, and returns its last line's figures.
-   */
-  double[] figures(Class<?> main, String... arguments) throws IOException, InterruptedException {
+  /** Starts a class of the benchmark on the checkout's library. */
+  Program start(Class<?> main, String... arguments) throws IOException {
     // The checkout's jar comes first, so its classes hide those in the benchmark's own.
     String classes = top.resolve(JAR) + File.pathSeparator + System.getProperty("java.class.path");
     List<String> command = new ArrayList<>();
     command.addAll(List.of(jdk + "/bin/java", "--add-modules=jdk.incubator.vector"));
     command.addAll(List.of("-XX:+UseSerialGC", "-cp", classes, main.getName()));
     command.addAll(List.of(arguments));
-    List<String> lines = execute(0, command).output().lines().toList();
-    return Arrays.stream(lines.get(lines.size() - 1).split(" ", -1))
-        .mapToDouble(Double::parseDouble)
-        .toArray();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new Program(process, process.inputReader(UTF_8));
   }
 
   private Result execute(int status, List<String> command)

@@ -11,7 +11,7 @@ final class Comparison {
   static final String DP = "lm270wq1";
 
   private static final String QUICK = "--quick";
-  private static final String TIMED_FRAMES = "60";
+  private static final int TURNS = 20;
 
   private final Ratios table = new Ratios("release", "now");
   private final Path release;
@@ -66,14 +66,8 @@ final class Comparison {
   private void measure(List<Checkout> sides, Path dump) throws IOException, InterruptedException {
     String jdk = sides.get(0).jdkName();
     System.err.println("measuring on " + jdk);
-    for (String panel : List.of(DP, LVDS)) {
-      String link = panel.equals(DP) ? "DisplayPort" : "LVDS";
-      for (int side = 0; side < 2; side++) {
-        double[] millis = sides.get(side).figures(FrameTimer.class, panel, TIMED_FRAMES);
-        table.add(link + " transmit, ms a frame", jdk, side, millis[0]);
-        table.add(link + " receive, ms a frame", jdk, side, millis[1]);
-      }
-    }
+    measureFrames(sides, jdk, "DisplayPort", DP);
+    measureFrames(sides, jdk, "LVDS", LVDS);
     for (Checkout side : sides) {
       side.pixelwire(0, "--version"); // The first start makes the launcher's class archive.
     }
@@ -90,6 +84,26 @@ final class Comparison {
         throw new IOException("the check did not name the wrong mapping");
       }
       table.add("failing `check` of a VCD of two WUXGA frames, s", jdk, side, result.seconds());
+    }
+  }
+
+  /**
+   * The sides take short turns, since the speed of a shared machine's memory changes by the second.
+   */
+  private void measureFrames(List<Checkout> sides, String jdk, String link, String panel)
+      throws IOException {
+    double[][] millis = new double[2][];
+    try (Checkout.Program first = sides.get(0).start(FrameTimer.class, panel);
+        Checkout.Program second = sides.get(1).start(FrameTimer.class, panel)) {
+      for (int turn = 0; turn < 2 * TURNS; turn++) {
+        Checkout.Program timer = turn % 2 == 0 ? first : second;
+        timer.prompt();
+        millis[turn % 2] = timer.figures();
+      }
+    }
+    for (int side = 0; side < 2; side++) {
+      table.add(link + " transmit, ms a frame", jdk, side, millis[side][0]);
+      table.add(link + " receive, ms a frame", jdk, side, millis[side][1]);
     }
   }
 }

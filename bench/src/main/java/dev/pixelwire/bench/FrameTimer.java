@@ -14,6 +14,7 @@ import dev.pixelwire.core.VideoTiming;
 import dev.pixelwire.core.WireBits;
 import dev.pixelwire.harness.panel.Panel;
 import dev.pixelwire.harness.panel.Panels;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +29,8 @@ public final class FrameTimer implements VideoListener {
 
   /** Enough for the JIT compiler. */
   private static final long WARM_UP_NANOS = 2_500_000_000L;
+
+  private static final int FRAMES_A_TURN = 5;
 
   private final Frame sent;
   private final Frame received;
@@ -52,8 +55,11 @@ public final class FrameTimer implements VideoListener {
             kernels);
   }
 
-  /** Takes a panel and a number of frames; prints the median milliseconds of each end. */
-  public static void main(String[] arguments) {
+  /**
+   * Takes a panel. For each byte of standard input it times some frames, and prints the median
+   * milliseconds of each end so far.
+   */
+  public static void main(String[] arguments) throws IOException {
     Panel panel = Panels.named(arguments[0]);
     FrameTimer timer = new FrameTimer(panel.link(), panel.timing(), KernelSet.AUTO);
     long start = System.nanoTime();
@@ -64,8 +70,12 @@ public final class FrameTimer implements VideoListener {
       timer.sendFrame();
     }
     Allocated.warmUp(timer::sendFrame);
-    timer.time(Integer.parseInt(arguments[1]));
-    System.out.println(medianMillis(timer.transmitNanos) + " " + medianMillis(timer.receiveNanos));
+    while (System.in.read() >= 0) {
+      timer.sendFrame(); // The other side's turn has emptied the caches.
+      timer.time(FRAMES_A_TURN);
+      System.out.println(
+          medianMillis(timer.transmitNanos) + " " + medianMillis(timer.receiveNanos));
+    }
   }
 
   /** Times some frames, and throws unless the picture came back. */

@@ -8,7 +8,7 @@ import java.util.List;
 /** Measures two threads against one, and AUTO against the better kernel set, as Markdown. */
 final class Scaling {
   /** Long enough for the start and the JIT compiler, which no thread shortens, to matter little. */
-  private static final int VERIFIED_FRAMES = 6000;
+  private static final int VERIFIED_FRAMES = 3000;
 
   private Scaling() {}
 
@@ -35,7 +35,10 @@ final class Scaling {
           threads.add("`" + verify + "`, s", jdk, count - 1, seconds);
         }
         for (KernelSet set : KernelSet.values()) {
-          double[] seconds = checkout.figures(ColdTimer.class, panel, set.name());
+          double[] seconds;
+          try (Checkout.Program timer = checkout.start(ColdTimer.class, panel, set.name())) {
+            seconds = timer.figures();
+          }
           for (int i = 0; i < seconds.length; i++) {
             String job = panel + ", up to frame " + ColdTimer.FRAMES.get(i) + ", s";
             auto.add(job, jdk, set == KernelSet.AUTO ? 1 : 0, seconds[i]);
