@@ -3,6 +3,7 @@ package dev.pixelwire.displayport.kernel;
 import static dev.pixelwire.displayport.kernel.Shapes.WIDTH;
 
 import dev.pixelwire.core.KernelSet;
+import org.jspecify.annotations.Nullable;
 
 /** The Vector API kernels. The portable ones take the other depths, and what is left of a run. */
 final class VectorDpKernels extends PortableDpKernels {
@@ -12,7 +13,9 @@ final class VectorDpKernels extends PortableDpKernels {
   private final long[] sixCodes = new long[BATCH / Long.BYTES];
   private final long[] fourIndices = new long[BATCH / Long.BYTES];
 
-  private final VectorOnePass onePass = new VectorOnePass();
+  /** Null where it does not suit, so that its tables are not built in vain. */
+  private final @Nullable VectorOnePass onePass =
+      WIDTH == 64 && Runtime.version().feature() >= 25 ? new VectorOnePass() : null;
 
   /** Returns these kernels, or the portable ones where vectors are too narrow. */
   static DpKernels orPortable() {
@@ -26,9 +29,11 @@ final class VectorDpKernels extends PortableDpKernels {
 
   @Override
   public void pack(int[] row, int from, int pixelsPerLane, int bpc, byte[][] lanes) {
-    // In a frame's own array the next row follows.
-    int width = pixelsPerLane * lanes.length;
-    onePass.readAhead(row, from + width, width);
+    if (onePass != null) {
+      // In a frame's own array the next row follows.
+      int width = pixelsPerLane * lanes.length;
+      onePass.readAhead(row, from + width, width);
+    }
     if (bpc == 8) {
       VectorPixels.pack(row, from, pixelsPerLane, lanes);
     } else {
@@ -58,7 +63,7 @@ final class VectorDpKernels extends PortableDpKernels {
       int disparity,
       byte[] wire,
       int to) {
-    if (VectorOnePass.SUITS) {
+    if (onePass != null) {
       return onePass.encode(data, controls, from, count, disparity, wire, to);
     }
     int running = disparity;
@@ -75,7 +80,7 @@ final class VectorDpKernels extends PortableDpKernels {
   public int decode(
       byte[] wire, int bit, int count, int disparity, byte[] data, byte[] marks, int to) {
     int result =
-        VectorOnePass.SUITS
+        onePass != null
             ? VectorOnePass.decode(wire, bit, count, disparity, data, marks, to)
             : decodeInPasses(wire, bit, count, disparity, data, marks, to);
     int done = result >> 1;

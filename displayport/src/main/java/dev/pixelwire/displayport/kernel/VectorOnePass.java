@@ -25,8 +25,6 @@ import jdk.incubator.vector.VectorMask;
  * would throw.
  */
 final class VectorOnePass {
-  static final boolean SUITS = WIDTH == 64 && Runtime.version().feature() >= 25;
-
   /** The bytes of a vector's code groups. */
   private static final int WIRE_BYTES = WIDTH / 8 * 10;
 
