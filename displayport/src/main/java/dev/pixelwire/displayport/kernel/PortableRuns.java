@@ -49,7 +49,7 @@ final class PortableRuns implements RunKernels {
   public int listUnits(byte[] marks, int from, int size, int limit, int[] firsts) {
     for (int unit = 0, at = from; unit < limit; unit++, at += size) {
       int fill = ReceivedUnits.nextMark(marks, at);
-      int last = marks[fill] == ReceivedUnits.FS ? ReceivedUnits.nextMark(marks, fill + 1) : fill;
+      int last = ReceivedUnits.fillEnd(marks, fill);
       if (fill == at || last != at + size - 1 || marks[last] != ReceivedUnits.FE) {
         return unit;
       }

@@ -35,7 +35,7 @@ public final class ReceivedUnits {
    */
   public void find(RunKernels kernels, byte[] marks, int from, int to, int maxPixels) {
     int fill = nextMark(marks, from);
-    size = (marks[fill] == FS ? nextMark(marks, fill + 1) : fill) + 1 - from;
+    size = fillEnd(marks, fill) + 1 - from;
     boolean possible = fill > from && size <= MAX_LENGTH;
     count = possible ? kernels.listUnits(marks, from, size, (to - from) / size, firsts) : 0;
     while (firsts[count] > maxPixels) {
@@ -66,6 +66,11 @@ public final class ReceivedUnits {
   /** Returns the symbols between a unit's FS and FE. */
   public int dummies(int unit) {
     return Math.max(0, size - pixels(unit) - 2);
+  }
+
+  /** Returns where the FE of a fill should lie: at the mark after its FS, or else at its start. */
+  static int fillEnd(byte[] marks, int fill) {
+    return marks[fill] == FS ? nextMark(marks, fill + 1) : fill;
   }
 
   /** Looks no further than a unit can reach. */
