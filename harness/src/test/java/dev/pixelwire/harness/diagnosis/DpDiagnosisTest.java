@@ -65,14 +65,7 @@ class DpDiagnosisTest {
 
   @Test
   void aSerializerThatSendsTheHighBitFirstIsNamed() throws IOException {
-    Path words =
-        new Miswired(folder)
-            .stream(
-                LINK,
-                Patterns.noise(1),
-                IntBinaryOperator::applyAsInt,
-                IntBinaryOperator::applyAsInt);
-    LaneWords clean = Fixtures.readHex(words, Level.SYM10);
+    LaneWords clean = cleanWords();
     StringBuilder rows = new StringBuilder("0 0 0 0\n".repeat(3));
     for (int i = 0; i < clean.length() * 40; i++) {
       rows.append(clean.get(i % 4, i / 40) >> (9 - i / 4 % 10) & 1).append(i % 4 == 3 ? '\n' : ' ');
@@ -86,14 +79,7 @@ class DpDiagnosisTest {
 
   @Test
   void oneLaneInReverseBitOrderIsNamed() throws IOException {
-    Path words =
-        new Miswired(folder)
-            .stream(
-                LINK,
-                Patterns.noise(1),
-                IntBinaryOperator::applyAsInt,
-                IntBinaryOperator::applyAsInt);
-    LaneWords clean = Fixtures.readHex(words, Level.SYM10);
+    LaneWords clean = cleanWords();
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < clean.length() * 4; i++) {
       int word = clean.get(i % 4, i / 4);
@@ -119,5 +105,16 @@ class DpDiagnosisTest {
         "2 lines down",
         "shifted",
         "swapped-colours");
+  }
+
+  private LaneWords cleanWords() throws IOException {
+    Path words =
+        new Miswired(folder)
+            .stream(
+                LINK,
+                Patterns.noise(1),
+                IntBinaryOperator::applyAsInt,
+                IntBinaryOperator::applyAsInt);
+    return Fixtures.readHex(words, Level.SYM10);
   }
 }

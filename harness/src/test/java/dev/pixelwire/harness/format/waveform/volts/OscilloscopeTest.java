@@ -257,13 +257,7 @@ class OscilloscopeTest {
 
   @Test
   void aWholeLinkOfThreeLanesIsChecked() throws IOException {
-    // Black, from the start of vertical blanking.
-    ScopeCsv scope =
-        new ScopeCsv(BIT / 2.7, 850 / HZ)
-            .channel(clock(-0.35, 0.35), 0.02)
-            .channel(time -> -0.35, 0.02)
-            .channel(time -> -0.35, 0.02);
-    scope.channel(ScopeCsv.lane(clock -> controls(clock + 128) << 4, HZ, 0, -0.35, 0.35), 0.02);
+    ScopeCsv scope = threeBlackLanes();
     Run run =
         run(
             scope,
@@ -276,16 +270,22 @@ class OscilloscopeTest {
   @Test
   void threeLanesOfFourGetNoVerdict() throws IOException {
     // RGB 40 40 40 has only bit 6 set, which vesa-24 sends on the lane that was not probed.
+    ScopeCsv scope = threeBlackLanes();
+    Run run =
+        run(scope, Export.KEYSIGHT, "check --clock 1 --data 2,3,4 --expect pattern:solid:404040");
+    assertThat(run.status()).as(run.out()).isEqualTo(2);
+    assertThat(run.err()).contains("only part of a link");
+  }
+
+  /** From the start of vertical blanking. */
+  private static ScopeCsv threeBlackLanes() {
     ScopeCsv scope =
         new ScopeCsv(BIT / 2.7, 850 / HZ)
             .channel(clock(-0.35, 0.35), 0.02)
             .channel(time -> -0.35, 0.02)
             .channel(time -> -0.35, 0.02);
     scope.channel(ScopeCsv.lane(clock -> controls(clock + 128) << 4, HZ, 0, -0.35, 0.35), 0.02);
-    Run run =
-        run(scope, Export.KEYSIGHT, "check --clock 1 --data 2,3,4 --expect pattern:solid:404040");
-    assertThat(run.status()).as(run.out()).isEqualTo(2);
-    assertThat(run.err()).contains("only part of a link");
+    return scope;
   }
 
   private static DoubleUnaryOperator control(int bit) {
